@@ -1,0 +1,73 @@
+package org.rastergrade.algorithm;
+
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Trace;
+
+/** Everything that the grader knows about one algorithm. Implementations hold no state that a call changes. */
+public interface Algorithm {
+    String id();
+
+    Shape shape();
+
+    /** The reference: an instance of a public class with a constructor that takes nothing. */
+    Object solution();
+
+    /** Correct programs that behave differently from the reference, by name. Conventions need not be repeated. */
+    default Map<String, Object> variants() {
+        return Map.of();
+    }
+
+    /** The small inputs that feed diagnosis. */
+    default List<Input> probes() {
+        return shape().probes();
+    }
+
+    /** Wrong programs that a sound exercise must catch. */
+    List<Mistake> mistakes();
+
+    /**
+     * The correct picture that is nearest to what was drawn. A drawing is right when it matches this, so here is
+     * where an algorithm allows for ties and other correct variants.
+     */
+    default Picture nearestCorrect(Problem problem, Trace drawn) {
+        return problem.reference().picture();
+    }
+
+    /** By how much an intensity may differ. */
+    default double tolerance() {
+        return 1e-6;
+    }
+
+    /** The accepted ways to keep the decision variable, the reference's first. None when there is no variable. */
+    default List<Convention> conventions() {
+        return List.of();
+    }
+
+    /**
+     * The decision values that belong to the path that was drawn.
+     *
+     * @param pinned whether the exercise demands exactly this convention, rather than anything of its form
+     */
+    default Walk walk(Problem problem, Trace drawn, Convention convention, boolean pinned) {
+        return Walk.NONE;
+    }
+
+    /**
+     * Names the mistakes that the observations show, most important first. Called only when some have failed. The
+     * caller adds what is common to all algorithms: exceptions, refused calls, and endless loops not named here.
+     */
+    default List<Diagnosis> diagnose(Evidence evidence) {
+        return Lookalikes.diagnose(this, evidence);
+    }
+
+    /** The amount of work that a case stands for, in pixels. Limits grow with it. */
+    default int size(Problem problem) {
+        return problem.reference().plotCount();
+    }
+
+    default Problem problem(Input input) {
+        return new Problem(shape(), input, shape().run(solution(), input));
+    }
+}

@@ -1,0 +1,37 @@
+package org.rastergrade.algorithm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * What diagnosis may look at: probes, smallest first, and then public cases. Never a hidden case.
+ *
+ * @param decisionsMarked whether the exercise gives marks for decision values
+ */
+public record Evidence(List<Observation> all, boolean decisionsMarked) {
+    public List<Observation> failed() {
+        return matching(observation -> !observation.passed());
+    }
+
+    public List<Observation> matching(Predicate<Observation> test) {
+        List<Observation> matching = new ArrayList<>();
+        for (Observation observation : all) {
+            if (test.test(observation)) {
+                matching.add(observation);
+            }
+        }
+        return matching;
+    }
+
+    /** The first, and so the smallest, observation that passes the test. */
+    public Optional<Observation> first(Predicate<Observation> test) {
+        for (Observation observation : all) {
+            if (test.test(observation)) {
+                return Optional.of(observation);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,67 @@
+package org.rastergrade.algorithm;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.trace.Pixel;
+
+/**
+ * The arguments of one call, without the plotter. Each is an Integer, Double, String, int[] or String[], in the order
+ * of the interface's parameters.
+ */
+public final class Input {
+    private final Object[] arguments;
+
+    private Input(Object[] arguments) {
+        this.arguments = arguments;
+    }
+
+    public static Input of(Object... arguments) {
+        return new Input(arguments.clone());
+    }
+
+    public List<Object> arguments() {
+        return Collections.unmodifiableList(Arrays.asList(arguments));
+    }
+
+    public int whole(int index) {
+        return (Integer) arguments[index];
+    }
+
+    /** The point whose x is at the index and whose y follows it. */
+    public Pixel point(int index) {
+        return new Pixel(whole(index), whole(index + 1));
+    }
+
+    public double real(int index) {
+        return (Double) arguments[index];
+    }
+
+    public String text(int index) {
+        return (String) arguments[index];
+    }
+
+    public int[] wholes(int index) {
+        return ((int[]) arguments[index]).clone();
+    }
+
+    public String[] texts(int index) {
+        return ((String[]) arguments[index]).clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Input input && Arrays.deepEquals(arguments, input.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(arguments);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.deepToString(arguments);
+    }
+}

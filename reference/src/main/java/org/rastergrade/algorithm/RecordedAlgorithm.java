@@ -1,0 +1,66 @@
+package org.rastergrade.algorithm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Trace;
+
+/** An algorithm that is known only by its traces, such as an instructor's own solution. It is compared exactly. */
+public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces) implements Algorithm {
+    @Override
+    public String id() {
+        return "recorded";
+    }
+
+    /** A program that plays the traces back. */
+    @Override
+    public Object solution() {
+        return Proxy.newProxyInstance(
+                shape.type().getClassLoader(), new Class<?>[] {shape.type()}, (proxy, method, arguments) -> {
+                    if (method.getDeclaringClass() == Object.class) {
+                        return method.invoke(this, arguments);
+                    }
+                    Trace trace = problem(Input.of(Arrays.copyOf(arguments, arguments.length - 1)))
+                            .reference();
+                    Plotter out = (Plotter) arguments[arguments.length - 1];
+                    for (int plot = 0; plot < trace.plotCount(); plot++) {
+                        out.color(trace.color(plot));
+                        out.plot(trace.x(plot), trace.y(plot), trace.intensity(plot));
+                    }
+                    Arrays.stream(trace.decisions()).forEach(out::decision);
+                    return null;
+                });
+    }
+
+    @Override
+    public Problem problem(Input input) {
+        return new Problem(shape, input, requireNonNull(traces.get(input), "no trace was recorded"));
+    }
+
+    @Override
+    public List<Input> probes() {
+        return shape.probes().stream().filter(traces::containsKey).toList();
+    }
+
+    @Override
+    public List<Mistake> mistakes() {
+        return List.of();
+    }
+
+    @Override
+    public List<Convention> conventions() {
+        boolean decides = traces.values().stream().anyMatch(trace -> trace.decisionCount() > 0);
+        return decides
+                ? List.of(new Convention("exact", "exact", "is the one that the statement describes", solution()))
+                : List.of();
+    }
+
+    @Override
+    public Walk walk(Problem problem, Trace drawn, Convention convention, boolean pinned) {
+        return Walk.exactly(problem.reference().decisions());
+    }
+}

@@ -1,0 +1,52 @@
+package org.rastergrade.algorithm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.rastergrade.trace.Pixel;
+import org.rastergrade.trace.Trace;
+
+/** One interface of the SPI, and all that depends on its inputs alone. */
+public interface Shape {
+    /** The interface that students implement. */
+    Class<?> type();
+
+    /** The keys of an input, in the order of the method's parameters. */
+    List<Field> fields();
+
+    /** The generators that an exercise's groups may name. */
+    Map<String, Generator> generators();
+
+    /** Small inputs of every kind, smallest first. They feed diagnosis and the search for a smallest failure. */
+    List<Input> probes();
+
+    /** A few words for a student, such as "(9,18)→(14,22)". */
+    String describe(Input input);
+
+    /** The kind of input, such as one octant. Feedback keeps to the kinds that an exercise asks for. */
+    String kind(Input input);
+
+    /** The ideal figure to draw over the pixels: strokes, each as x, y, x, y and so on. */
+    List<double[]> outline(Input input);
+
+    /** Why an input whose fields are each in range cannot be drawn, worded with the fix. */
+    default Optional<String> objection(Input input) {
+        return Optional.empty();
+    }
+
+    /** The octant that the input points into, counted anticlockwise from 0, where it has one. */
+    default OptionalInt direction(Input input) {
+        return OptionalInt.empty();
+    }
+
+    /** The point that the figure is mirrored around, where it has one. */
+    default Optional<Pixel> centre(Input input) {
+        return Optional.empty();
+    }
+
+    /** Runs a trusted rasterizer, such as a reference or a known mistake, in this process. */
+    default Trace run(Object rasterizer, Input input) {
+        return TrustedRun.of(type(), rasterizer, input, TrustedRun.MAX_PLOTS);
+    }
+}

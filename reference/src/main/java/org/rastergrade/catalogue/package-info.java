@@ -1,0 +1,5 @@
+/** The list of all algorithms. */
+@NullMarked
+package org.rastergrade.catalogue;
+
+import org.jspecify.annotations.NullMarked;

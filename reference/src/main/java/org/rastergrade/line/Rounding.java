@@ -1,0 +1,62 @@
+package org.rastergrade.line;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.trace.Pixel;
+
+/** Wrong ways to turn a real coordinate into a pixel. */
+enum Rounding {
+    CAST("A cast to int drops the fraction. Round to the nearest pixel instead."),
+    FLOOR("You always round down. Round to the nearest pixel instead."),
+    CEILING("You always round up. Round to the nearest pixel instead."),
+    CAST_AFTER_HALF("Adding 0.5 and casting rounds positive numbers only, because a cast moves toward zero."),
+    CAST_OF_OFFSET("You drop the fraction of the distance from the start. Round to the nearest pixel instead.");
+
+    /** A sum that should be whole may fall just short of it. */
+    private static final double DRIFT = 1e-3;
+
+    final String hint;
+
+    Rounding(String hint) {
+        this.hint = hint;
+    }
+
+    /** Whether this rounding of the true line yields every drawn pixel, and few are missing. */
+    boolean explains(Sighting sighting) {
+        Segment line = sighting.line();
+        Observation observation = sighting.observation();
+        if (!observation.returned() || observation.drawn().size() < Math.max(1, line.major() - 1)) {
+            return false;
+        }
+        Set<Pixel> possible = new HashSet<>();
+        for (int step = 0; step <= line.major() + 1; step++) {
+            double share = line.major() == 0 ? 0 : (double) step / line.major();
+            for (int x : candidates(line.x0(), share * (line.x1() - line.x0()))) {
+                for (int y : candidates(line.y0(), share * (line.y1() - line.y0()))) {
+                    possible.add(new Pixel(x, y));
+                }
+            }
+        }
+        return possible.containsAll(observation.drawn().pixels());
+    }
+
+    private int[] candidates(int start, double offset) {
+        int low = apply(start, offset - DRIFT);
+        int high = apply(start, offset + DRIFT);
+        // The driving coordinate is often kept in an int, and then is not rounded at all.
+        return Math.abs(offset - Math.rint(offset)) < DRIFT
+                ? new int[] {low, high, start + (int) Math.rint(offset)}
+                : new int[] {low, high};
+    }
+
+    private int apply(int start, double offset) {
+        return switch (this) {
+            case CAST -> (int) (start + offset);
+            case FLOOR -> (int) Math.floor(start + offset);
+            case CEILING -> (int) Math.ceil(start + offset);
+            case CAST_AFTER_HALF -> (int) (start + offset + 0.5);
+            case CAST_OF_OFFSET -> start + (int) offset;
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package org.rastergrade.trace;
+
+/**
+ * How a call ended.
+ *
+ * @param detail the exception or the refused call, or empty
+ * @param where the source position, as "Line.java:12", or empty
+ */
+public record Ending(Kind kind, String detail, String where) {
+    public static final Ending RETURNED = new Ending(Kind.RETURNED, "", "");
+
+    /** The ways for a call to end, each worded to follow "the program". */
+    public enum Kind {
+        RETURNED("returned"),
+        THREW("threw"),
+        REFUSED("was stopped at a call that grading does not allow:"),
+        STEP_LIMIT("was still running when its steps ran out"),
+        PLOT_LIMIT("kept drawing far beyond the size of the shape"),
+        DEPTH_LIMIT("recursed without end"),
+        MEMORY_LIMIT("asked for more memory than a case may use"),
+        STALLED("was stuck in a library call"),
+        NOT_RUN("was not run, because earlier cases got stuck");
+
+        private final String phrase;
+
+        Kind(String phrase) {
+            this.phrase = phrase;
+        }
+    }
+
+    public boolean returned() {
+        return kind == Kind.RETURNED;
+    }
+
+    /** Whether the call would, as far as anyone can tell, have gone on for ever. */
+    public boolean ranAway() {
+        return kind == Kind.STEP_LIMIT || kind == Kind.PLOT_LIMIT || kind == Kind.DEPTH_LIMIT;
+    }
+
+    /** Completes a sentence that begins "the program". */
+    public String describe() {
+        return kind.phrase + (detail.isEmpty() ? "" : " " + detail) + (where.isEmpty() ? "" : " at " + where);
+    }
+}

@@ -1,0 +1,96 @@
+package org.rastergrade.trace;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The plots and decision values of one call, in order, and how the call ended. */
+public final class Trace {
+    public static final Trace EMPTY = new Recorder(0).finish(Ending.RETURNED);
+
+    private final int[] coordinates;
+    private final double[] intensities;
+    private final int[] colors;
+    private final double[] decisions;
+    private final Ending ending;
+    private volatile @Nullable Picture picture;
+
+    /**
+     * Takes over the arrays.
+     *
+     * @param coordinates x and y of each plot in turn
+     * @param intensities one per plot, or none when all are 1
+     * @param colors one per plot, or none when all are black
+     */
+    public Trace(int[] coordinates, double[] intensities, int[] colors, double[] decisions, Ending ending) {
+        this.coordinates = coordinates;
+        this.intensities = intensities;
+        this.colors = colors;
+        this.decisions = decisions;
+        this.ending = ending;
+    }
+
+    public int plotCount() {
+        return coordinates.length / 2;
+    }
+
+    public int x(int plot) {
+        return coordinates[2 * plot];
+    }
+
+    public int y(int plot) {
+        return coordinates[2 * plot + 1];
+    }
+
+    public Pixel pixel(int plot) {
+        return new Pixel(x(plot), y(plot));
+    }
+
+    public double intensity(int plot) {
+        return intensities.length == 0 ? 1 : intensities[plot];
+    }
+
+    public int color(int plot) {
+        return colors.length == 0 ? 0 : colors[plot];
+    }
+
+    /** Whether any plot is less than fully on, or has a colour. */
+    public boolean shaded() {
+        return intensities.length > 0 || colors.length > 0;
+    }
+
+    public int decisionCount() {
+        return decisions.length;
+    }
+
+    public double decision(int step) {
+        return decisions[step];
+    }
+
+    public double[] decisions() {
+        return decisions.clone();
+    }
+
+    /** Each plotted position once, in the order of first appearance. */
+    public List<Pixel> pixels() {
+        return IntStream.range(0, plotCount()).mapToObj(this::pixel).distinct().toList();
+    }
+
+    public Ending ending() {
+        return ending;
+    }
+
+    public Trace withDecisions(double[] values) {
+        return new Trace(coordinates, intensities, colors, values, ending);
+    }
+
+    /** What is on the screen afterwards. */
+    public Picture picture() {
+        Picture known = picture;
+        if (known == null) {
+            known = Picture.of(this);
+            picture = known;
+        }
+        return known;
+    }
+}

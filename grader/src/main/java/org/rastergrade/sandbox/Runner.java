@@ -1,0 +1,42 @@
+package org.rastergrade.sandbox;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.sandbox.guard.ClassPathProgram;
+import org.rastergrade.sandbox.guard.Program;
+import org.rastergrade.sandbox.protocol.Call;
+import org.rastergrade.sandbox.protocol.Execution;
+
+/** A program that is ready to be called. */
+public interface Runner {
+    /**
+     * One execution for each call, in order.
+     *
+     * @param kinds for each call, a label that calls which are alike share; after one gets stuck, its like go last
+     */
+    List<Execution> run(List<Call> calls, List<String> kinds);
+
+    /** The sources that sites refer to. */
+    List<String> files();
+
+    /** Runs a class of the class path under the same guard, but in this process and with no watchdog. */
+    static Runner inProcess(Class<?> rasterizer, Class<?> type) {
+        List<String> files = new ArrayList<>();
+        Program program = ClassPathProgram.of(rasterizer, type, files);
+        program.objection().ifPresent(objection -> {
+            throw new BadInputException(objection);
+        });
+        return new Runner() {
+            @Override
+            public List<Execution> run(List<Call> calls, List<String> kinds) {
+                return calls.stream().map(program::run).toList();
+            }
+
+            @Override
+            public List<String> files() {
+                return files;
+            }
+        };
+    }
+}

@@ -1,0 +1,136 @@
+package org.rastergrade.sandbox.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.sandbox.compile.Javac;
+import org.rastergrade.sandbox.compile.Project;
+import org.rastergrade.sandbox.guard.Program;
+import org.rastergrade.sandbox.protocol.Build;
+import org.rastergrade.sandbox.protocol.Call;
+import org.rastergrade.sandbox.protocol.Execution;
+import org.rastergrade.sandbox.protocol.Replies;
+import org.rastergrade.sandbox.protocol.Reply;
+import org.rastergrade.sandbox.protocol.Request;
+import org.rastergrade.sandbox.protocol.Requests;
+import org.rastergrade.sandbox.protocol.SourceFile;
+import org.rastergrade.sandbox.protocol.Target;
+
+/** Answers requests on standard input until it closes, which it does when the grader ends in any way. */
+public final class WorkerMain {
+    /** Room for the deepest recursion that a call is allowed, and for the compiler's own. */
+    private static final long STACK_BYTES = 32L << 20;
+
+    private static final String WARM_UP = "import org.rastergrade.spi.*; class W implements LineRasterizer {"
+            + " public void drawLine(int a, int b, int c, int d, Plotter p) { p.plot(a, b); } }";
+
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final Watchdog watchdog = new Watchdog();
+    private final Javac javac = new Javac();
+    private @Nullable Project project;
+    private @Nullable Program program;
+
+    private WorkerMain() throws IOException {}
+
+    public static void main(String[] args) {
+        // Standard output carries the replies, so nothing else may print there.
+        System.setOut(System.err);
+        new Thread(null, WorkerMain::serve, "worker", STACK_BYTES).start();
+    }
+
+    private static void serve() {
+        try {
+            new WorkerMain().answerAll(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+        } catch (EOFException e) {
+            System.exit(0);
+        } catch (Throwable e) {
+            e.printStackTrace(System.err);
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private void answerAll(InputStream in) throws IOException {
+        // Loading the compiler is not the first student's doing, so it happens before any watch is kept.
+        new Project(javac, List.of(new SourceFile("W.java", WARM_UP)))
+                .build(new Target("LineRasterizer", "", List.of()));
+        Replies.write(new Reply(Reply.State.FIT, 0, Optional.empty(), List.of()), out);
+        while (true) {
+            Request request = Requests.read(in);
+            Replies.write(request instanceof Request.Run run ? run(run) : compile((Request.Compile) request), out);
+        }
+    }
+
+    private Reply compile(Request.Compile request) throws IOException {
+        watchdog.watch(request.patienceMillis(), request.patienceMillis(), overtime -> giveUp(tooHard(overtime)));
+        try {
+            if (!request.sources().isEmpty()) {
+                project = null;
+                program = null;
+                project = new Project(javac, request.sources());
+            }
+            Project.Built built = requireNonNull(project).build(request.target());
+            program = built.program().orElse(null);
+            watchdog.rest();
+            return new Reply(state(), 0, Optional.of(built.build()), List.of());
+        } catch (IllegalStateException | StackOverflowError | OutOfMemoryError e) {
+            // The compiler wraps what it catches.
+            if (e instanceof IllegalStateException && !(e.getCause() instanceof VirtualMachineError)) {
+                throw e;
+            }
+            return tooHard(watchdog.rest());
+        }
+    }
+
+    private static Reply tooHard(int overtime) {
+        String message = "The compiler could not finish. Simplify very long or deeply nested expressions.";
+        return new Reply(
+                Reply.State.STALLED,
+                overtime,
+                Optional.of(Build.failed(Build.Outcome.COMPILE_ERROR, message, List.of())),
+                List.of());
+    }
+
+    private Reply run(Request.Run request) {
+        Program running = requireNonNull(program);
+        List<Execution> done = Collections.synchronizedList(new ArrayList<>());
+        watchdog.watch(request.patienceMillis(), request.allowanceMillis(), overtime -> {
+            List<Execution> all = new ArrayList<>(done);
+            if (all.size() < request.calls().size()) {
+                all.add(running.stalled());
+            }
+            giveUp(new Reply(Reply.State.STALLED, overtime, Optional.empty(), all));
+        });
+        for (Call call : request.calls()) {
+            watchdog.nextJob();
+            done.add(running.run(call));
+        }
+        return new Reply(state(), watchdog.rest(), Optional.empty(), done);
+    }
+
+    private static Reply.State state() {
+        return Program.jvmTainted() ? Reply.State.TAINTED : Reply.State.FIT;
+    }
+
+    /** No thread can be stopped safely, so the process goes. */
+    private void giveUp(Reply reply) {
+        try {
+            Replies.write(reply, out);
+        } catch (IOException e) {
+            e.printStackTrace(System.err);
+        } finally {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+}

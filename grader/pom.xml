@@ -139,6 +139,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/rastergrade.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

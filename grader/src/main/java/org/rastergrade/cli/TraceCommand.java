@@ -1,0 +1,97 @@
+package org.rastergrade.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Marker;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.document.Spelling;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Inputs;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.grading.SandboxedReferences;
+import org.rastergrade.report.Terminal;
+import org.rastergrade.report.TextFigure;
+import org.rastergrade.report.TraceJson;
+import org.rastergrade.trace.Trace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Show the reference's steps and picture for one input.",
+        footer = Subcommand.EXAMPLE + "trace bresenham-line 9 18 14 22")
+@SuppressWarnings("NullAway.Init")
+final class TraceCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "E",
+            completionCandidates = ExerciseIds.class,
+            description = "A bundled id or an exercise file.")
+    String name;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NUMBERS",
+            description = "The input, in the order of the method's parameters.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--convention", paramLabel = "NAME", description = "Show this convention's values.")
+    @Nullable
+    String conventionName;
+
+    @Option(names = "--json", description = "Print the pixels and decisions as JSON.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        Exercise exercise = root.library().loadOne(name);
+        Algorithm algorithm = exercise.algorithm();
+        Problem problem = new SandboxedReferences(root.sandbox)
+                .problem(exercise, Inputs.parse(exercise.shape(), "trace " + name, words));
+        Optional<Convention> chosen = chosen(exercise);
+        Trace trace =
+                chosen.map(convention -> problem.run(convention.solution())).orElse(problem.reference());
+        if (json) {
+            root.console.out().println(TraceJson.of(trace));
+            return Exit.OK;
+        }
+        Optional<Convention> shown =
+                chosen.or(() -> algorithm.conventions().stream().findFirst());
+        Observation observation = new Marker(algorithm, shown.orElse(null), true, false).mark(problem, trace);
+        terminal()
+                .line(terminal()
+                        .styled(Terminal.Style.STRONG, exercise.heading().title() + ": " + problem.describe()));
+        shown.ifPresent(convention -> terminal()
+                .line("Convention " + convention.name() + ": the decision value " + convention.description() + "."));
+        terminal().line();
+        TextFigure figure = new TextFigure(terminal(), observation, false);
+        figure.table(Integer.MAX_VALUE);
+        terminal().line();
+        figure.grid();
+        return Exit.OK;
+    }
+
+    private Optional<Convention> chosen(Exercise exercise) {
+        if (conventionName == null || conventionName.equals("any")) {
+            return Optional.ofNullable(exercise.marking().pinned());
+        }
+        List<Convention> all = exercise.algorithm().conventions();
+        return Optional.of(all.stream()
+                .filter(each -> each.name().equals(conventionName))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        all.isEmpty()
+                                ? exercise.id() + " has no decision variable, and so no conventions"
+                                : Spelling.unknown(
+                                        "convention",
+                                        requireNonNull(conventionName),
+                                        all.stream().map(Convention::name).toList()))));
+    }
+}

@@ -1,0 +1,58 @@
+package org.rastergrade.cli;
+
+import java.util.List;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.ExerciseLibrary;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.grading.Validator;
+import org.rastergrade.report.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Prove exercises before students see them: correct programs pass, and known mistakes lose marks.",
+        footer = Subcommand.EXAMPLE + "validate lab1.yaml")
+@SuppressWarnings("NullAway.Init")
+final class ValidateCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "E",
+            completionCandidates = ExerciseIds.class,
+            description = "Bundled ids, exercise or assignment files, or folders of them.")
+    List<String> names;
+
+    @Override
+    public Integer call() {
+        boolean sound = true;
+        for (String name : names.stream()
+                .map(ExerciseLibrary::expand)
+                .flatMap(List::stream)
+                .toList()) {
+            try {
+                for (Exercise exercise : root.library().load(List.of(name)).exercises()) {
+                    sound &= report(exercise, new Validator(root.sandbox).validate(exercise));
+                }
+            } catch (BadInputException e) {
+                terminal().line(terminal().styled(Terminal.Style.BAD, "NOT SOUND") + "  " + e.getMessage());
+                sound = false;
+            }
+        }
+        return sound ? Exit.OK : Exit.NOT_PASSED;
+    }
+
+    private boolean report(Exercise exercise, Validator.Findings findings) {
+        if (findings.faults().isEmpty()) {
+            terminal()
+                    .line(terminal().styled(Terminal.Style.GOOD, "sound") + "      " + exercise.id() + ": "
+                            + Words.count(exercise.cases().size(), "case") + " ("
+                            + exercise.publicCases().size() + " public); passed by "
+                            + Words.count(findings.correctPrograms(), "correct program") + ", failed by "
+                            + Words.count(findings.wrongPrograms(), "wrong one"));
+            return true;
+        }
+        terminal().line(terminal().styled(Terminal.Style.BAD, "NOT SOUND") + "  " + exercise.id());
+        findings.faults().forEach(fault -> terminal().indented("  ", fault));
+        return false;
+    }
+}

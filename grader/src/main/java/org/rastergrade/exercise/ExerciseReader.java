@@ -1,0 +1,204 @@
+package org.rastergrade.exercise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.RecordedAlgorithm;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.document.Node;
+import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Trace;
+
+/** Turns an exercise file into an {@link Exercise}. */
+final class ExerciseReader {
+    static final List<String> KEYS = List.of(
+            "format",
+            "id",
+            "title",
+            "statement",
+            "algorithm",
+            "interface",
+            "reference",
+            "class",
+            "points",
+            "convention",
+            "shares",
+            "rules",
+            "limits",
+            "feedback",
+            "seed",
+            "hidden-seed",
+            "cases",
+            "groups",
+            "withheld",
+            "$schema");
+    static final List<String> REFERENCE_KEYS = List.of("source", "class", "wrong");
+    static final double MAX_POINTS = 100_000;
+
+    private static final int MAX_PLOTS = 2_000_000;
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._ -]{0,99}");
+    private static final Pattern CLASS_NAME =
+            Pattern.compile("\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*(?<!\\.java|\\.)");
+
+    private final Node root;
+    private final Path file;
+    private final ReferenceRunner runner;
+
+    ExerciseReader(Node root, Path file, ReferenceRunner runner) {
+        this.root = root.withKeys(KEYS);
+        this.file = file;
+        this.runner = runner;
+    }
+
+    Exercise read() {
+        Optional<Algorithm> named = root.get("algorithm")
+                .map(id -> Catalogue.find(id.oneOf(Catalogue.ids())).orElseThrow());
+        Shape shape = shape(named);
+        List<CaseList.Entry> entries = CaseList.read(root, shape);
+        Optional<OwnReference> own = root.get("reference").map(this::ownReference);
+        Algorithm algorithm = own.map(reference -> recordedFrom(reference, shape, entries))
+                .or(() -> named)
+                .orElseGet(() -> recordedInFile(shape, entries));
+        Marking marking = MarkingKeys.read(root, algorithm);
+        return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), own);
+    }
+
+    private Shape shape(Optional<Algorithm> named) {
+        if (!root.has("interface")) {
+            return named.orElseThrow(() -> root.error(
+                            "the file needs the key 'algorithm', one of: " + String.join(", ", Catalogue.ids())))
+                    .shape();
+        }
+        Map<String, Shape> shapes = new TreeMap<>();
+        Stream.concat(named.stream(), Catalogue.all().stream())
+                .map(Algorithm::shape)
+                .forEach(shape -> shapes.putIfAbsent(shape.type().getSimpleName(), shape));
+        Node type = root.require("interface");
+        Shape shape = requireNonNull(shapes.get(type.oneOf(shapes.keySet())));
+        if (named.isPresent() && named.get().shape().type() != shape.type()) {
+            throw type.error(named.get().id() + " is implemented through "
+                    + named.get().shape().type().getSimpleName() + "; remove 'interface'");
+        }
+        return shape;
+    }
+
+    private Exercise.Heading heading() {
+        String id = root.get("id")
+                .map(node -> matching(node, ID, "'id' may hold letters, digits, dots and hyphens"))
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        return new Exercise.Heading(
+                id,
+                root.get("title").map(Node::text).orElse(id),
+                root.get("statement").map(Node::text).orElse(""),
+                className(root),
+                root.get("points").map(ExerciseReader::points).orElse(10.0),
+                root.get("withheld")
+                        .map(count -> (int) count.whole(0, CaseList.MAX_CASES))
+                        .orElse(0));
+    }
+
+    static double points(Node node) {
+        double points = node.real(0.01, MAX_POINTS);
+        if (BigDecimal.valueOf(points).stripTrailingZeros().scale() > 2) {
+            throw node.error("'points' may have at most two decimals, as gradebooks do");
+        }
+        return points;
+    }
+
+    private static String className(Node parent) {
+        return parent.get("class")
+                .map(node ->
+                        matching(node, CLASS_NAME, "'class' must be the name of a Java class, such as BresenhamLine"))
+                .orElse("");
+    }
+
+    private static String matching(Node node, Pattern pattern, String demand) {
+        if (!pattern.matcher(node.text().strip()).matches()) {
+            throw node.error(demand + ", but is '" + node.text() + "'");
+        }
+        return node.text().strip();
+    }
+
+    private OwnReference ownReference(Node node) {
+        if (node.isScalar()) {
+            return new OwnReference(existing(node, file), "", List.of());
+        }
+        node.withKeys(REFERENCE_KEYS);
+        List<Path> wrong = node.get("wrong").map(Node::items).orElse(List.of()).stream()
+                .map(each -> existing(each, file))
+                .toList();
+        return new OwnReference(existing(node.require("source"), file), className(node), wrong);
+    }
+
+    /** A path that a file gives, relative to that file. */
+    static Path existing(Node node, Path from) {
+        Path path = from.resolveSibling(node.text().strip().replace('\\', '/'));
+        if (!Files.exists(path)) {
+            throw node.error("there is no " + path + "; paths are relative to this file");
+        }
+        return path;
+    }
+
+    private Algorithm recordedFrom(OwnReference reference, Shape shape, List<CaseList.Entry> entries) {
+        List<Input> inputs = Stream.concat(entries.stream().map(CaseList.Entry::input), shape.probes().stream())
+                .toList();
+        List<Trace> traces = runner.run(reference, shape, MarkingKeys.limits(root), inputs);
+        Map<Input, Trace> recorded = new HashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            Ending ending = traces.get(i).ending();
+            if (ending.returned()) {
+                recorded.put(inputs.get(i), traces.get(i));
+            } else if (i < entries.size()) {
+                throw entries.get(i)
+                        .source()
+                        .error("on " + shape.describe(inputs.get(i)) + " the reference " + ending.describe());
+            }
+        }
+        return new RecordedAlgorithm(shape, recorded);
+    }
+
+    private static Algorithm recordedInFile(Shape shape, List<CaseList.Entry> entries) {
+        Map<Input, Trace> recorded = new HashMap<>();
+        for (CaseList.Entry entry : entries) {
+            Node expect = entry.source()
+                    .get("expect")
+                    .orElseThrow(() ->
+                            entry.source().error("without 'algorithm' or 'reference', every case needs 'expect'"));
+            recorded.putIfAbsent(entry.input(), new Expectation(expect).trace());
+        }
+        return new RecordedAlgorithm(shape, recorded);
+    }
+
+    private static List<Case> cases(List<CaseList.Entry> entries, Algorithm algorithm, Marking marking) {
+        List<Case> cases = new ArrayList<>();
+        long plots = 0;
+        for (CaseList.Entry entry : entries) {
+            Problem problem = algorithm.problem(entry.input());
+            plots += problem.reference().plotCount();
+            if (plots > MAX_PLOTS || !problem.reference().ending().returned()) {
+                throw entry.source()
+                        .error("the cases together may draw at most " + MAX_PLOTS
+                                + " pixels; use fewer or smaller ones");
+            }
+            entry.source()
+                    .get("expect")
+                    .ifPresent(expect -> new Expectation(expect).check(algorithm, marking.pinned(), problem));
+            cases.add(new Case(entry.name(), entry.group(), problem, entry.hidden(), entry.weight()));
+        }
+        return cases;
+    }
+}

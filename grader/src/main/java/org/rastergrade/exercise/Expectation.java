@@ -1,0 +1,104 @@
+package org.rastergrade.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Marker;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.document.Node;
+import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Recorder;
+import org.rastergrade.trace.Trace;
+
+/** A case's {@code expect}: a table from a textbook, which must agree with the reference. */
+final class Expectation {
+    static final List<String> KEYS = List.of("pixels", "decisions");
+
+    private static final double MAX_VALUE = 1e18;
+
+    private final Node node;
+    private final Optional<double[]> decisions;
+
+    Expectation(Node node) {
+        this.node = node.withKeys(KEYS);
+        decisions = node.get("decisions")
+                .map(list -> list.items().stream()
+                        .mapToDouble(value -> value.real(-MAX_VALUE, MAX_VALUE))
+                        .toArray());
+    }
+
+    /** The expectation as a trace, where it is all that is known of the solution. */
+    Trace trace() {
+        Recorder recorder = new Recorder(Integer.MAX_VALUE);
+        for (Node pixel : node.require("pixels").items()) {
+            List<Node> parts = pixel.items(2, 4, "[x, y], [x, y, intensity] or [x, y, intensity, colour]");
+            recorder.color(parts.size() > 3 ? (int) parts.get(3).whole(0, 0xFFFFFF) : 0);
+            recorder.plot(
+                    coordinate(parts.get(0)),
+                    coordinate(parts.get(1)),
+                    parts.size() > 2 ? parts.get(2).real(0, 1) : 1);
+        }
+        return recorder.finish(Ending.RETURNED).withDecisions(decisions.orElse(new double[0]));
+    }
+
+    private static int coordinate(Node value) {
+        return (int) value.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** Passes when some accepted program gives these values. Otherwise it says where the nearest one differs. */
+    void check(Algorithm algorithm, @Nullable Convention pinned, Problem problem) {
+        List<Convention> accepted = pinned == null ? algorithm.conventions() : List.of(pinned);
+        if (decisions.isPresent() && accepted.isEmpty()) {
+            throw node.require("decisions").error("this algorithm has no decision variable; remove 'decisions'");
+        }
+        if (node.has("pixels")) {
+            Observation seen = new Marker(algorithm, pinned, true, false).mark(problem, trace());
+            if (!seen.passed()) {
+                throw node.require("pixels")
+                        .error("'pixels' disagrees with the reference: on " + seen.where() + " the list "
+                                + Words.outcome(seen));
+            }
+        }
+        if (decisions.isPresent()) {
+            checkDecisions(algorithm, accepted, pinned != null, problem, decisions.get());
+        }
+    }
+
+    private void checkDecisions(
+            Algorithm algorithm, List<Convention> accepted, boolean pinned, Problem problem, double[] values) {
+        List<Trace> paths = new ArrayList<>();
+        if (node.has("pixels")) {
+            paths.add(trace());
+        } else {
+            accepted.forEach(convention -> paths.add(problem.run(convention.solution())));
+            algorithm.variants().values().forEach(variant -> paths.add(problem.run(variant)));
+        }
+        Observation nearest = accepted.stream()
+                .flatMap(convention -> paths.stream()
+                        .map(path -> new Marker(algorithm, convention, pinned, true)
+                                .mark(problem, path.withDecisions(values))))
+                .reduce((best, next) -> next.decisionCredit() > best.decisionCredit() ? next : best)
+                .orElseThrow();
+        if (!nearest.passed()) {
+            Walk walk = nearest.walk();
+            int step = walk.firstDifference(nearest.trace()).orElse(0);
+            String difference = step < values.length && step < walk.length()
+                    ? "value " + (step + 1) + " is " + Words.number(values[step]) + " but should be "
+                            + Words.number(walk.expected(step))
+                    : "it has " + Words.count(values.length, "value") + " for " + Words.count(walk.length(), "step");
+            List<String> right = IntStream.range(0, Math.min(walk.length(), 40))
+                    .mapToObj(index -> Words.number(walk.expected(index)))
+                    .toList();
+            throw node.require("decisions")
+                    .error("'decisions' disagrees with the reference on " + nearest.where() + ": " + difference
+                            + ". The reference gives " + right);
+        }
+    }
+}

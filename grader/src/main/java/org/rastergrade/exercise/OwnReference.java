@@ -1,0 +1,12 @@
+package org.rastergrade.exercise;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An instructor's own solution.
+ *
+ * @param className the class in it, or empty for the only one that fits
+ * @param wrong solutions that {@code validate} expects to lose marks
+ */
+public record OwnReference(Path source, String className, List<Path> wrong) {}

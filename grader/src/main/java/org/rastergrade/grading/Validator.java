@@ -1,0 +1,70 @@
+package org.rastergrade.grading;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rastergrade.exercise.Case;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Inputs;
+import org.rastergrade.exercise.OwnReference;
+import org.rastergrade.judge.Feedback;
+import org.rastergrade.judge.Soundness;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Status;
+import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.submission.Download;
+
+/** Proves an exercise before students see it. */
+public record Validator(Sandbox sandbox) {
+    /** What was tried, and what is wrong. The exercise is sound when nothing is. */
+    public record Findings(int correctPrograms, int wrongPrograms, List<String> faults) {}
+
+    public Findings validate(Exercise exercise) {
+        Soundness soundness = new Soundness(exercise);
+        List<String> faults = new ArrayList<>(soundness.faults());
+        if (exercise.ownReference().isEmpty()) {
+            return new Findings(
+                    soundness.correctPrograms().size(),
+                    exercise.algorithm().mistakes().size(),
+                    faults);
+        }
+        OwnReference own = exercise.ownReference().get();
+        Grader grader = new Grader(List.of(exercise));
+        ExerciseResult itself = grade(grader, own.source());
+        // It may share its folder with other classes, and then is found only by the name that 'reference' gives.
+        if (itself.status() == Status.FAILED) {
+            faults.add("the reference itself loses marks: " + itself.headline());
+        }
+        for (Path wrong : own.wrong()) {
+            ExerciseResult result = grade(grader, wrong);
+            if (result.status() == Status.PASSED) {
+                faults.add(
+                        "weak: the wrong solution " + wrong + " earns full marks." + caseToAdd(exercise, own, wrong));
+            } else if (result.status() != Status.FAILED) {
+                faults.add("the wrong solution " + wrong + " could not be tried: " + result.headline());
+            }
+        }
+        return new Findings(1, own.wrong().size(), faults);
+    }
+
+    private ExerciseResult grade(Grader grader, Path solution) {
+        return grader.grade(Download.entriesOf(List.of(solution)), sandbox)
+                .results()
+                .get(0);
+    }
+
+    private String caseToAdd(Exercise exercise, OwnReference own, Path wrong) {
+        List<Case> probes = exercise.algorithm().probes().stream()
+                .map(probe -> new Case("probe", "probes", exercise.algorithm().problem(probe), false, 1))
+                .toList();
+        Feedback feedback = new Grader(List.of(exercise.withCases(probes)))
+                .grade(Download.entriesOf(List.of(wrong)), sandbox)
+                .verdicts()
+                .get(0)
+                .feedback();
+        return feedback.smallest()
+                .map(exhibit -> " Add to 'cases':\n  - input: "
+                        + Inputs.write(exercise.shape(), exhibit.observation().input()))
+                .orElse(" No small input tells it from " + own.source() + ".");
+    }
+}

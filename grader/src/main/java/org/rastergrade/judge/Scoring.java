@@ -1,0 +1,93 @@
+package org.rastergrade.judge;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.algorithm.Marker;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.exercise.Case;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Marking;
+import org.rastergrade.results.GroupResult;
+import org.rastergrade.results.Scores;
+import org.rastergrade.trace.Trace;
+
+/** Marks an exercise's cases and adds them up. */
+record Scoring(Exercise exercise) {
+    /** The marker that the exercise calls for. Without a pinned convention, that depends on the program. */
+    Marker marker(List<Problem> problems, List<Trace> traces) {
+        Marking marking = exercise.marking();
+        return marking.pinned() == null
+                ? lenientMarker(problems, traces)
+                : new Marker(exercise.algorithm(), marking.pinned(), true, marking.decisionShare() > 0);
+    }
+
+    /** The marker that accepts every correct convention. */
+    Marker lenientMarker(List<Problem> problems, List<Trace> traces) {
+        return exercise.marking().decisionShare() == 0
+                ? Marker.pixelsOnly(exercise.algorithm())
+                : Marker.recognising(
+                        exercise.algorithm(),
+                        problems,
+                        traces,
+                        exercise.publicCases().size());
+    }
+
+    private double credit(Observation observation) {
+        double share = exercise.marking().decisionShare();
+        if (observation.passed()) {
+            return 1;
+        }
+        return share == 0 ? 0 : (observation.pixelsRight() ? 1 - share : 0) + share * observation.decisionCredit();
+    }
+
+    private double pointsPerWeight() {
+        return exercise.heading().points()
+                / exercise.cases().stream().mapToDouble(Case::weight).sum();
+    }
+
+    /** The points that the cases earn, unrounded. */
+    double earned(List<Observation> observations) {
+        double earned = 0;
+        for (int i = 0; i < observations.size(); i++) {
+            earned += exercise.cases().get(i).weight() * credit(observations.get(i));
+        }
+        return earned == 0 ? 0 : earned * pointsPerWeight();
+    }
+
+    List<GroupResult> groups(List<Observation> observations) {
+        Map<String, GroupResult> groups = new LinkedHashMap<>();
+        double unit = pointsPerWeight();
+        for (int i = 0; i < observations.size(); i++) {
+            Case each = exercise.cases().get(i);
+            Observation observation = observations.get(i);
+            double max = each.weight() * unit;
+            groups.merge(
+                    each.hidden() ? "\0" + each.group() : each.group(),
+                    new GroupResult(
+                            each.group(),
+                            each.hidden(),
+                            observation.passed() ? 1 : 0,
+                            1,
+                            max * credit(observation),
+                            max),
+                    (a, b) -> new GroupResult(
+                            a.name(),
+                            a.hidden(),
+                            a.passed() + b.passed(),
+                            a.cases() + b.cases(),
+                            a.score() + b.score(),
+                            a.max() + b.max()));
+        }
+        return groups.values().stream().map(Scoring::rounded).toList();
+    }
+
+    private static GroupResult rounded(GroupResult group) {
+        double score = group.passed() == group.cases()
+                ? Scores.round(group.max())
+                : Scores.shortOf(group.max(), group.score());
+        return new GroupResult(
+                group.name(), group.hidden(), group.passed(), group.cases(), score, Scores.round(group.max()));
+    }
+}

@@ -1,0 +1,113 @@
+package org.rastergrade.judge;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.rastergrade.exercise.Case;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Rule;
+import org.rastergrade.results.Breach;
+import org.rastergrade.results.Scores;
+import org.rastergrade.sandbox.protocol.Execution;
+import org.rastergrade.sandbox.protocol.Site;
+import org.rastergrade.trace.Pixel;
+import org.rastergrade.trace.Trace;
+
+/** Judges the technique rules by what a program executed. */
+record Techniques(Exercise exercise, List<Execution> executions, List<String> files) {
+    /** Linear work: ten times what a careful solution needs, yet less than a scan of a long shape's bounding box. */
+    private static final int LINEAR_STEPS_PER_PIXEL = 400;
+
+    private static final int LINEAR_STEPS_TO_START = 2_000;
+
+    List<Breach> breaches() {
+        List<Breach> breaches = new ArrayList<>();
+        exercise.marking()
+                .rules()
+                .forEach((rule, percent) -> firstBreach(rule)
+                        .ifPresent(account -> breaches.add(new Breach(
+                                rule.id(),
+                                "This exercise asks for " + rule.demand() + ", but " + account + ".",
+                                Scores.round(exercise.heading().points() * percent / 100)))));
+        return breaches;
+    }
+
+    private Optional<String> firstBreach(Rule rule) {
+        for (int i = 0; i < executions.size(); i++) {
+            Case each = exercise.cases().get(i);
+            Execution execution = executions.get(i);
+            Optional<String> account = switch (rule) {
+                case INTEGER_ONLY -> floating(execution);
+                case NO_ROOTS_OR_TRIG ->
+                    execution.rootSite() == 0
+                            ? Optional.empty()
+                            : Optional.of(line(execution.rootSite()) + " calls such a function");
+                case LINEAR_WORK -> work(each, execution);
+                case NO_REPEATS -> repeat(each, execution);
+            };
+            if (account.isPresent()) {
+                return account;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> floating(Execution execution) {
+        if (execution.floatUseSite() == 0) {
+            return Optional.empty();
+        }
+        String use = line(execution.floatUseSite());
+        return Optional.of(
+                execution.floatSite() == 0 || execution.floatSite() == execution.floatUseSite()
+                        ? use + " computes with a float or a double"
+                        : line(execution.floatSite()) + " computes with a float or a double, and " + use
+                                + " depends on one");
+    }
+
+    private Optional<String> work(Case each, Execution execution) {
+        int size = exercise.algorithm().size(each.problem());
+        if (execution.steps() <= LINEAR_STEPS_TO_START + (long) LINEAR_STEPS_PER_PIXEL * size) {
+            return Optional.empty();
+        }
+        String amount = each.hidden()
+                ? "on a hidden case your program does far more"
+                : "on " + each.problem().describe() + " your program takes " + execution.steps() / Math.max(1, size)
+                        + " steps per pixel, where " + LINEAR_STEPS_PER_PIXEL + " are allowed";
+        return Optional.of(amount + "; look at the loops around "
+                + line(plotSite(execution, execution.trace().plotCount() / 2)));
+    }
+
+    private Optional<String> repeat(Case each, Execution execution) {
+        Trace trace = execution.trace();
+        Set<Pixel> seen = new HashSet<>();
+        for (int plot = 0; trace.ending().returned() && plot < trace.plotCount(); plot++) {
+            if (trace.intensity(plot) != 0 && !seen.add(trace.pixel(plot))) {
+                String line = line(plotSite(execution, plot));
+                return Optional.of(
+                        each.hidden()
+                                ? "on a hidden case " + line + " plots one again"
+                                : "on " + each.problem().describe() + ", " + line + " plots " + trace.pixel(plot)
+                                        + " again");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int plotSite(Execution execution, int plot) {
+        IntBuffer sites = execution.callSites();
+        return IntStream.range(0, sites.limit())
+                .map(sites::get)
+                .filter(site -> site >= 0)
+                .skip(plot)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private String line(int site) {
+        return Site.decode(site, files).map(Site::toString).orElse("your code");
+    }
+}

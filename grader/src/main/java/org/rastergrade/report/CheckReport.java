@@ -1,0 +1,122 @@
+package org.rastergrade.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.judge.Exhibit;
+import org.rastergrade.judge.Verdict;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.GroupResult;
+import org.rastergrade.results.Scores;
+import org.rastergrade.sandbox.protocol.Site;
+import org.rastergrade.sandbox.protocol.SourceFile;
+
+/** What a student reads after a self-check. */
+public record CheckReport(Terminal terminal, List<SourceFile> sources) {
+    private static final int TABLE_ROWS = 12;
+    private static final int PRINTED_LINES = 8;
+
+    /** Takes a verdict that has been cut down for the student. */
+    public void print(Verdict verdict) {
+        ExerciseResult result = verdict.result();
+        terminal.line(terminal.styled(Terminal.Style.STRONG, result.title() + " (" + result.id() + ")"));
+        terminal.indented("  ", result.message());
+        groups(result.groups());
+        result.breaches()
+                .forEach(breach -> terminal.line("  " + mark(false) + "  rule " + breach.rule() + ": -"
+                        + Scores.format(breach.cost()) + " points"));
+        diagnoses(result);
+        Optional<Exhibit> smallest = verdict.feedback().smallest();
+        smallest.ifPresent(exhibit -> exhibit("Smallest failing input", exhibit, false));
+        verdict.feedback()
+                .firstFailure()
+                .filter(first -> smallest.isEmpty()
+                        || !smallest.get()
+                                .observation()
+                                .input()
+                                .equals(first.observation().input()))
+                .ifPresent(first -> exhibit("First failing case, \"" + first.name() + "\"", first, false));
+        terminal.line();
+        Phrases.technique(result).forEach(fact -> terminal.line("  " + fact));
+        terminal.line("  " + conclusion(verdict));
+        terminal.line();
+    }
+
+    private void groups(List<GroupResult> groups) {
+        int width =
+                groups.stream().mapToInt(group -> group.name().length()).max().orElse(0);
+        for (GroupResult group : groups) {
+            terminal.line("  " + mark(group.passed() == group.cases()) + "  " + group.name()
+                    + " ".repeat(width - group.name().length() + 2) + group.passed() + "/" + group.cases());
+        }
+    }
+
+    private String mark(boolean passed) {
+        return passed ? terminal.styled(Terminal.Style.GOOD, "pass") : terminal.styled(Terminal.Style.BAD, "FAIL");
+    }
+
+    public void diagnoses(ExerciseResult result) {
+        for (int i = 0; i < result.diagnoses().size(); i++) {
+            Diagnosis diagnosis = result.diagnoses().get(i);
+            terminal.line();
+            terminal.line("  " + (i + 1) + ". " + terminal.styled(Terminal.Style.NOTICE, diagnosis.id()));
+            terminal.paragraph("     ", diagnosis.message());
+        }
+    }
+
+    /** {@code whole} shows every row of the table and all that was printed. */
+    public void exhibit(String title, Exhibit exhibit, boolean whole) {
+        Observation observation = exhibit.observation();
+        terminal.line();
+        terminal.line("  " + terminal.styled(Terminal.Style.STRONG, title + ": " + observation.where()));
+        terminal.paragraph(
+                "  ",
+                observation.passed()
+                        ? "Your program is right here."
+                        : "Your program " + Words.outcome(observation) + ".");
+        terminal.line();
+        TextFigure figure = new TextFigure(terminal, observation, true);
+        figure.grid();
+        terminal.line();
+        figure.table(whole ? Integer.MAX_VALUE : TABLE_ROWS);
+        exhibit.blame().ifPresent(site -> {
+            terminal.line();
+            terminal.line("  " + Phrases.blame(observation) + " " + site
+                    + sourceLine(site).map(line -> ":  " + line.strip()).orElse(""));
+        });
+        if (!exhibit.printed().isEmpty()) {
+            terminal.line();
+            terminal.line("  It printed:");
+            exhibit.printed()
+                    .lines()
+                    .limit(whole ? Integer.MAX_VALUE : PRINTED_LINES)
+                    .forEach(line -> terminal.line("    " + line));
+        }
+    }
+
+    private Optional<String> sourceLine(Site site) {
+        return sources.stream()
+                .filter(source -> source.path().equals(site.file()))
+                .findFirst()
+                .flatMap(source -> source.text().lines().skip(site.line() - 1L).findFirst());
+    }
+
+    private String conclusion(Verdict verdict) {
+        ExerciseResult result = verdict.result();
+        int withheld = verdict.exercise().heading().withheld();
+        return switch (result.status()) {
+            case PASSED ->
+                terminal.styled(Terminal.Style.GOOD, "PASSED") + ": all "
+                        + Words.count(verdict.exercise().cases().size(), "public case") + "."
+                        + Phrases.hiddenRemain(withheld);
+            case FAILED ->
+                terminal.styled(Terminal.Style.BAD, "FAILED") + ": " + Phrases.score(result.score(), result.max())
+                        + " on the public cases.";
+            case COMPILE_ERROR -> terminal.styled(Terminal.Style.BAD, "FAILED") + ": it does not compile.";
+            case MISSING -> terminal.styled(Terminal.Style.BAD, "MISSING") + ": there is nothing to grade.";
+            case GRADER_ERROR -> terminal.styled(Terminal.Style.NOTICE, "GRADER ERROR") + ": this is not your doing.";
+        };
+    }
+}

@@ -1,0 +1,50 @@
+package org.rastergrade.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.results.Effort;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Scores;
+
+/** Wording that the terminal and the pages share. */
+public final class Phrases {
+    private Phrases() {}
+
+    public static String score(@Nullable Double score, double max) {
+        return (score == null ? "?" : Scores.format(score)) + " / " + Scores.format(max);
+    }
+
+    public static String signed(double points) {
+        return (points > 0 ? "+" : "") + Scores.format(points);
+    }
+
+    /** Empty, or a sentence behind a space. */
+    public static String hiddenRemain(int withheld) {
+        return withheld == 0
+                ? ""
+                : " " + Words.count(withheld, "hidden case") + (withheld == 1 ? " remains" : " remain")
+                        + " for grading.";
+    }
+
+    /** Leads up to a source position. */
+    public static String blame(Observation observation) {
+        return observation.returned() ? "The first wrong call came from" : "It stopped at";
+    }
+
+    public static List<String> technique(ExerciseResult result) {
+        List<String> facts = new ArrayList<>();
+        if (!result.convention().isEmpty()) {
+            facts.add("Convention recognised: " + result.convention() + ".");
+        }
+        Effort effort = result.effort();
+        if (effort != null) {
+            Double reference = effort.referenceStepsPerPixel();
+            facts.add("Steps per pixel: " + Words.number(effort.stepsPerPixel())
+                    + (reference == null ? "." : " (the reference takes " + Words.number(reference) + ")."));
+        }
+        return facts;
+    }
+}

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Housekeeping for folders that the grader made itself. */
+/** Housekeeping for paths. */
 public final class Folders {
     private Folders() {}
 
@@ -19,6 +19,16 @@ public final class Folders {
             }
         } catch (IOException | UncheckedIOException e) {
             // See above.
+        }
+    }
+
+    /** Whether two paths name one file, also through a link or before it exists. */
+    public static boolean same(Path first, Path second) {
+        try {
+            return Files.isSameFile(
+                    first.toAbsolutePath().normalize(), second.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            return false;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rastergrade.results;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where scores are rounded. */
 public final class Scores {
@@ -31,5 +32,10 @@ public final class Scores {
     /** At most two decimals, with a point and without trailing zeros. */
     public static String format(double score) {
         return cents(score).stripTrailingZeros().toPlainString();
+    }
+
+    /** Such as "8.5 / 10". An unknown score is a question mark. */
+    public static String outOf(@Nullable Double score, double max) {
+        return (score == null ? "?" : format(score)) + " / " + format(max);
     }
 }

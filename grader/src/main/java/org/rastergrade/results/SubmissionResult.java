@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param score the final score; null when a fault of the grader left it unknown
  * @param rawScore the sum of the exercises, before adjustments
  * @param notes choices that were made about the files, which the student sees too
+ * @param hasSource whether there was any Java source to grade
  * @param page the student's page, relative to the results
  */
 public record SubmissionResult(
@@ -21,6 +22,7 @@ public record SubmissionResult(
         List<Adjustment> adjustments,
         List<ExerciseResult> exercises,
         List<String> notes,
+        boolean hasSource,
         Origin origin,
         String page) {
 
@@ -38,6 +40,7 @@ public record SubmissionResult(
                 adjustments,
                 exercises.stream().map(ExerciseResult::forStudent).toList(),
                 notes,
+                hasSource,
                 origin,
                 page);
     }
@@ -48,5 +51,16 @@ public record SubmissionResult(
 
     public boolean allPassed() {
         return exercises.stream().allMatch(exercise -> exercise.status() == Status.PASSED);
+    }
+
+    public Identity identity() {
+        return new Identity(id, name, origin);
+    }
+
+    /** Whether the score says something about the student. Without source it does only if the instructor has set it. */
+    public boolean counts() {
+        return hasSource
+                || score == null
+                || adjustments.stream().anyMatch(each -> each.kind().equals(Adjustment.OVERRIDE));
     }
 }

@@ -53,7 +53,7 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
         List<Entry> entries = new ArrayList<>();
         List<String> folders = new ArrayList<>();
         for (Path child : children(folder)) {
-            String name = Archives.clean(child.getFileName().toString());
+            String name = nameOf(child);
             // The instructor made the top level, so links there are followed.
             if (!Files.isDirectory(child)) {
                 entries.add(new Entry(name, () -> Files.newInputStream(child)));
@@ -66,7 +66,7 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
     }
 
     /** The files that a student names for a self-check. */
-    public static List<Entry> entriesOf(List<Path> paths) {
+    static List<Entry> entriesOf(List<Path> paths) {
         List<Entry> entries = new ArrayList<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
@@ -93,7 +93,7 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
             for (Path child : children(folder)) {
                 BasicFileAttributes attributes =
                         Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                String path = prefix + Archives.clean(child.getFileName().toString());
+                String path = prefix + nameOf(child);
                 if (attributes.isDirectory()) {
                     walk(child, path + "/", entries);
                 } else if (attributes.isRegularFile()) {
@@ -106,6 +106,16 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
                 throw new FileSystemException(folder.toString(), null, "the folder cannot be listed");
             }));
         }
+    }
+
+    /** Where the locale is not UTF-8, Java garbles accents in a name, but keeps their bytes in its URI. */
+    private static String nameOf(Path file) {
+        String name = file.getFileName().toString();
+        if (name.indexOf('?') >= 0 || name.indexOf('\uFFFD') >= 0) {
+            String path = file.toUri().getPath().replaceFirst("/$", "");
+            name = path.substring(path.lastIndexOf('/') + 1);
+        }
+        return Archives.clean(name);
     }
 
     private static List<Path> children(Path folder) throws IOException {

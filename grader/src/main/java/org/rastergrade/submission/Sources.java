@@ -1,5 +1,7 @@
 package org.rastergrade.submission;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
 /** The Java files of a submission, and what was done to arrive at them. */
@@ -18,7 +21,34 @@ public record Sources(List<SourceFile> files, List<String> notes) {
     private static final Pattern COPY = Pattern.compile(
             "(.*?)(?:[-+](\\d{1,4})| ?\\((\\d{1,4})\\)|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?)");
 
-    public static Sources read(List<Entry> entries) throws IOException, RefusedSubmissionException {
+    private static final Pattern TOP_LEVEL_TYPE = Pattern.compile(
+            "(?m)^(?:.*; *)?(?:(?:public|final|abstract) +)*(?:class|interface|record|enum)\\s+([\\p{L}\\p{N}_$]+)");
+
+    /** The latest upload, and from earlier ones the files whose classes it does not replace. */
+    public static Sources read(Submission submission) throws IOException, RefusedSubmissionException {
+        Sources latest = read(submission.entries());
+        List<SourceFile> files = new ArrayList<>(latest.files());
+        List<String> notes = new ArrayList<>(submission.notes());
+        notes.addAll(latest.notes());
+        for (List<Entry> upload : submission.earlier()) {
+            Set<String> taken = files.stream().flatMap(Sources::names).collect(toSet());
+            for (SourceFile file : read(upload).files()) {
+                if (names(file).noneMatch(taken::contains)) {
+                    files.add(file);
+                    notes.add(file.path() + " was taken from an earlier upload, since no later one replaces it.");
+                }
+            }
+        }
+        return new Sources(files, notes);
+    }
+
+    private static Stream<String> names(SourceFile file) {
+        return Stream.concat(
+                Stream.of(file.fileName()),
+                TOP_LEVEL_TYPE.matcher(file.text()).results().map(type -> type.group(1)));
+    }
+
+    private static Sources read(List<Entry> entries) throws IOException, RefusedSubmissionException {
         Unpacker unpacker = new Unpacker();
         List<Entry> written = entries.stream()
                 .filter(entry -> !Clutter.inBuildOutput(entry.path()))

@@ -1,0 +1,153 @@
+package org.rastergrade.adjustment;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.results.Adjustment;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
+import org.rastergrade.results.Scores;
+
+/** Takes raw scores to final ones, on an assignment's terms. */
+public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruling>> rulings) {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    /** A final score, which is null when it is not known, and the steps that lead to it. */
+    public record Adjusted(@Nullable Double score, List<Adjustment> adjustments) {}
+
+    public Adjusted adjust(Identity identity, @Nullable Double raw) {
+        List<Adjustment> steps = new ArrayList<>();
+        extension(identity)
+                .ifPresent(ruling -> steps.add(new Adjustment(
+                        Adjustment.EXTENSION,
+                        0,
+                        "until " + written(ruling.due().orElseThrow().toInstant()) + ", " + ruling.reason())));
+        double score = raw == null ? 0 : raw;
+        Optional<Adjustment> late = late(identity);
+        if (late.isPresent()) {
+            score = step(
+                    steps,
+                    Adjustment.LATE,
+                    score,
+                    score + late.get().points(),
+                    late.get().reason());
+        }
+        boolean known = raw != null;
+        for (Ruling ruling : of(identity)) {
+            if (ruling.score().isPresent() || ruling.adjust().isPresent()) {
+                score = step(
+                        steps,
+                        Adjustment.OVERRIDE,
+                        score,
+                        ruling.score().orElse(score) + ruling.adjust().orElse(0),
+                        ruling.reason());
+                known |= ruling.score().isPresent();
+            }
+        }
+        return known ? new Adjusted(score, steps) : new Adjusted(null, List.of());
+    }
+
+    /** Records the change as it is after the score has been held between nothing and full marks. */
+    private double step(List<Adjustment> steps, String kind, double from, double to, String reason) {
+        double held = Scores.round(Math.max(0, Math.min(max, to)));
+        steps.add(new Adjustment(kind, Scores.round(held - from), reason));
+        return held;
+    }
+
+    private List<Ruling> of(Identity identity) {
+        return rulings.getOrDefault(identity.id(), List.of());
+    }
+
+    private Optional<Ruling> extension(Identity identity) {
+        return of(identity).stream().filter(ruling -> ruling.due().isPresent()).findFirst();
+    }
+
+    private Optional<Adjustment> late(Identity identity) {
+        if (terms.late().isEmpty()) {
+            return Optional.empty();
+        }
+        LatePolicy policy = terms.late().get();
+        Instant due = extension(identity)
+                .flatMap(Ruling::due)
+                .map(ZonedDateTime::toInstant)
+                .or(terms::due)
+                .orElseThrow();
+        Optional<Instant> submitted = submitted(identity.origin());
+        long days = submitted
+                .map(time -> policy.daysLate(due, time))
+                .orElse(
+                        identity.origin().late() && extension(identity).isEmpty()
+                                ? policy.undatedDays().orElse(0)
+                                : 0L);
+        if (days == 0) {
+            return Optional.empty();
+        }
+        String when = submitted
+                .map(time -> "handed in " + written(time) + ", due " + written(due))
+                .orElse("marked late by the LMS");
+        return Optional.of(new Adjustment(
+                Adjustment.LATE,
+                -max * policy.percent(days) / 100,
+                when + "; " + Words.count(days, "day") + " late, " + Scores.format(policy.percent(days))
+                        + "% of the points"));
+    }
+
+    private Optional<Instant> submitted(Origin origin) {
+        try {
+            TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    origin.submitted(), ZonedDateTime::from, LocalDateTime::from);
+            return Optional.of(Instant.from(time instanceof LocalDateTime local ? local.atZone(zone()) : time));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    private ZoneId zone() {
+        return terms.zone().orElse(ZoneOffset.UTC);
+    }
+
+    private String written(Instant time) {
+        return TIME.format(time.atZone(zone()));
+    }
+
+    /** Where the late policy could not be applied for want of a time, and what the instructor can do about it. */
+    public List<String> notices(List<Identity> handedIn, Lms lms) {
+        List<Identity> undated = handedIn.stream()
+                .filter(each -> submitted(each.origin()).isEmpty())
+                .toList();
+        if (terms.late().isEmpty() || undated.isEmpty()) {
+            return List.of();
+        }
+        if (lms != Lms.CANVAS) {
+            return List.of("No time is known for "
+                    + (undated.size() == handedIn.size()
+                            ? "the submissions"
+                            : undated.stream().map(Identity::label).collect(joining(", ")))
+                    + ", so lateness could not be measured."
+                    + (lms == Lms.MOODLE ? " Give the grading worksheet as --gradebook." : ""));
+        }
+        return undated.stream()
+                .filter(each -> each.origin().late() && late(each).isEmpty() && of(each).isEmpty())
+                .map(
+                        each -> each.label()
+                                + " is marked late, but Canvas does not say by how much, so no penalty was applied. Set 'undated-days' under 'late', or add an override.")
+                .toList();
+    }
+}

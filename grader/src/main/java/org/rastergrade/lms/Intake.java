@@ -1,0 +1,104 @@
+package org.rastergrade.lms;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rastergrade.submission.Download;
+import org.rastergrade.submission.Entry;
+import org.rastergrade.submission.Submission;
+
+/**
+ * A download, sorted by student.
+ *
+ * @param notices what the instructor should know about it
+ */
+public record Intake(Lms lms, List<Submission> submissions, List<String> notices) {
+    private static final int MAX_WRAPPERS = 3;
+
+    /** One way to read a download, and how many of its entries speak for it. */
+    private record Reading(Lms lms, Layout layout, List<Entry> entries, long marks) {}
+
+    /** Recognises the LMS, unless one is given. */
+    public static Intake of(Download download, Optional<Lms> given, Attempt attempt) {
+        Optional<Reading> best = readings(download.entries()).stream()
+                .filter(reading -> given.isPresent() ? reading.lms() == given.get() : convincing(reading))
+                .reduce((first, next) -> next.marks() > first.marks() ? next : first);
+        if (best.isEmpty()) {
+            return FolderLayout.read(download);
+        }
+        Layout layout = best.get().layout();
+        List<Entry> owned = new ArrayList<>();
+        List<String> notices = new ArrayList<>();
+        for (Entry entry : best.get().entries()) {
+            if (layout.owns(entry) || layout.isManifest(entry)) {
+                owned.add(entry);
+            } else {
+                notices.add(entry.path() + " was not graded: its name does not say whose it is in "
+                        + best.get().lms().title() + ".");
+            }
+        }
+        List<Submission> submissions = new ArrayList<>(layout.read(owned, attempt));
+        submissions.sort(Comparator.comparing(each -> each.identity().id()));
+        return new Intake(best.get().lms(), submissions, notices);
+    }
+
+    /** A plain folder may hold one file that happens to be named like an LMS's. */
+    private static boolean convincing(Reading reading) {
+        Map<Boolean, Set<String>> tops = reading.entries().stream()
+                .filter(entry ->
+                        reading.layout().owns(entry) || entry.parts().size() > 1 || FolderLayout.isSubmission(entry))
+                .collect(Collectors.partitioningBy(
+                        reading.layout()::owns,
+                        Collectors.mapping(entry -> entry.parts().get(0), toSet())));
+        return reading.marks() > 0
+                && requireNonNull(tops.get(true)).size()
+                        > requireNonNull(tops.get(false)).size();
+    }
+
+    private static List<Reading> readings(List<Entry> all) {
+        List<Reading> readings = new ArrayList<>();
+        List<Entry> entries = all;
+        String wrapper = "";
+        for (int depth = 0; depth <= MAX_WRAPPERS; depth++) {
+            Map<Lms, Layout> layouts = new EnumMap<>(Map.of(
+                    Lms.CANVAS, new CanvasLayout(),
+                    Lms.MOODLE, new MoodleLayout(),
+                    Lms.BLACKBOARD, new BlackboardLayout(),
+                    Lms.BRIGHTSPACE, new BrightspaceLayout(),
+                    Lms.SAKAI, new SakaiLayout(wrapper)));
+            for (Map.Entry<Lms, Layout> each : layouts.entrySet()) {
+                // Canvas's pattern is the loosest, so the others go before it in a draw.
+                readings.add(
+                        each.getKey() == Lms.CANVAS ? readings.size() : 0,
+                        new Reading(
+                                each.getKey(),
+                                each.getValue(),
+                                entries,
+                                entries.stream().filter(each.getValue()::marks).count()));
+            }
+            Optional<String> top = wrapperOf(entries);
+            if (top.isEmpty()) {
+                break;
+            }
+            wrapper = top.get();
+            entries = entries.stream().map(entry -> entry.below(1)).toList();
+        }
+        return readings;
+    }
+
+    /** The one folder that holds everything, if there is one. */
+    static Optional<String> wrapperOf(List<Entry> entries) {
+        return entries.stream()
+                .findFirst()
+                .map(entry -> entry.parts().get(0))
+                .filter(top -> entries.stream().allMatch(entry -> entry.path().startsWith(top + "/")));
+    }
+}

@@ -52,9 +52,16 @@ final class RasterGradeCommand {
     private static Map<String, Class<?>> commands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand.class);
+        commands.put("grade", GradeCommand.class);
+        commands.put("export", ExportCommand.class);
         commands.put("trace", TraceCommand.class);
         commands.put("validate", ValidateCommand.class);
+        commands.put("handout", HandoutCommand.class);
         commands.put("list", ListCommand.class);
+        commands.put("new", NewCommand.class);
+        commands.put("schema", SchemaCommand.class);
+        commands.put("completion", CompletionCommand.class);
+        commands.put("gradescope", GradescopeCommand.class);
         return commands;
     }
 
@@ -82,6 +89,7 @@ final class RasterGradeCommand {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, args) -> wrongCall(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e));

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.rastergrade.results.Scores;
 
 /** The exercises of one run, and the terms on which they are handed in. */
 public record Assignment(String title, List<Exercise> exercises, Terms terms) {
@@ -31,5 +32,10 @@ public record Assignment(String title, List<Exercise> exercises, Terms terms) {
     public Assignment publicPart() {
         return new Assignment(
                 title, exercises.stream().map(Exercise::publicPart).toList(), terms);
+    }
+
+    public double points() {
+        return Scores.round(
+                exercises.stream().mapToDouble(each -> each.heading().points()).sum());
     }
 }

@@ -22,7 +22,7 @@ import org.rastergrade.files.Text;
 public record ExerciseLibrary(ReferenceRunner runner) {
     private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\.(ya?ml|json)(\\.txt)?");
 
-    static boolean looksLikeFile(String name) {
+    public static boolean looksLikeFile(String name) {
         return FILE_NAME.matcher(name.strip()).matches();
     }
 

@@ -4,35 +4,22 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.fault.GraderFaultException;
 import org.rastergrade.judge.Judge;
 import org.rastergrade.judge.Verdict;
-import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Sandbox;
 import org.rastergrade.sandbox.Session;
 import org.rastergrade.sandbox.protocol.Build;
 import org.rastergrade.sandbox.protocol.Target;
-import org.rastergrade.submission.Entry;
 import org.rastergrade.submission.RefusedSubmissionException;
 import org.rastergrade.submission.Sources;
+import org.rastergrade.submission.Submission;
 
 /** Grades one submission after another against the same exercises. It may be shared by threads that each have a sandbox. */
 public final class Grader {
-    /** A submission's verdicts, in the order of the exercises. */
-    public record Graded(List<Verdict> verdicts, Sources sources) {
-        public Graded forStudent() {
-            return new Graded(verdicts.stream().map(Verdict::forStudent).toList(), sources);
-        }
-
-        public List<ExerciseResult> results() {
-            return verdicts.stream().map(Verdict::result).toList();
-        }
-    }
-
     private final List<Judge> judges;
     private final List<Target> targets;
 
@@ -46,13 +33,13 @@ public final class Grader {
         targets = exercises.stream().map(exercise -> exercise.target(run)).toList();
     }
 
-    public Graded grade(List<Entry> entries, Sandbox sandbox) {
+    public Graded grade(Submission submission, Sandbox sandbox) {
         Sources sources;
         try {
-            sources = Sources.read(entries);
+            sources = Sources.read(submission);
         } catch (RefusedSubmissionException e) {
             String message = "The submission was refused: " + e.getMessage() + ".";
-            return allAlike(Status.MISSING, message, new Sources(List.of(), List.of(message)));
+            return allAlike(Status.MISSING, message, new Sources(List.of(), submission.notes()));
         } catch (IOException e) {
             return allAlike(
                     Status.GRADER_ERROR,
@@ -60,13 +47,7 @@ public final class Grader {
                     new Sources(List.of(), List.of()));
         }
         if (sources.files().isEmpty()) {
-            return allAlike(
-                    Status.MISSING,
-                    String.join(
-                            " ",
-                            Stream.concat(Stream.of("The submission holds no Java source."), sources.notes().stream())
-                                    .toList()),
-                    sources);
+            return allAlike(Status.MISSING, "The submission holds no Java source.", sources);
         }
         try (Session session = sandbox.open(sources.files())) {
             return new Graded(

@@ -19,9 +19,9 @@ import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.sandbox.protocol.Execution;
 import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.sandbox.protocol.Target;
-import org.rastergrade.submission.Download;
 import org.rastergrade.submission.RefusedSubmissionException;
 import org.rastergrade.submission.Sources;
+import org.rastergrade.submission.Submission;
 import org.rastergrade.trace.Trace;
 
 /** Runs an instructor's own solution the way that a submission is run. */
@@ -73,7 +73,7 @@ public record SandboxedReferences(Sandbox sandbox) implements ReferenceRunner {
     private static List<SourceFile> sources(Path path) {
         try {
             List<SourceFile> files =
-                    Sources.read(Download.entriesOf(List.of(path))).files();
+                    Sources.read(Submission.local(List.of(path))).files();
             if (files.isEmpty()) {
                 throw new BadInputException("the reference " + path + " holds no Java source");
             }

@@ -12,7 +12,7 @@ import org.rastergrade.judge.Soundness;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Sandbox;
-import org.rastergrade.submission.Download;
+import org.rastergrade.submission.Submission;
 
 /** Proves an exercise before students see it. */
 public record Validator(Sandbox sandbox) {
@@ -48,7 +48,7 @@ public record Validator(Sandbox sandbox) {
     }
 
     private ExerciseResult grade(Grader grader, Path solution) {
-        return grader.grade(Download.entriesOf(List.of(solution)), sandbox)
+        return grader.grade(Submission.local(List.of(solution)), sandbox)
                 .results()
                 .get(0);
     }
@@ -58,7 +58,7 @@ public record Validator(Sandbox sandbox) {
                 .map(probe -> new Case("probe", "probes", exercise.algorithm().problem(probe), false, 1))
                 .toList();
         Feedback feedback = new Grader(List.of(exercise.withCases(probes)))
-                .grade(Download.entriesOf(List.of(wrong)), sandbox)
+                .grade(Submission.local(List.of(wrong)), sandbox)
                 .verdicts()
                 .get(0)
                 .feedback();

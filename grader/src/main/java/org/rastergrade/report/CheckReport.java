@@ -10,6 +10,7 @@ import org.rastergrade.judge.Verdict;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
 import org.rastergrade.results.Scores;
+import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.protocol.Site;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
@@ -44,6 +45,25 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         terminal.line();
     }
 
+    /** The verdict on an exercise that has been cut down to one case, with all there is to see of that case. */
+    public void printCase(Verdict verdict) {
+        if (verdict.feedback().cases().isEmpty()) {
+            print(verdict);
+            return;
+        }
+        ExerciseResult result = verdict.result();
+        terminal.line(terminal.styled(Terminal.Style.STRONG, result.title() + " (" + result.id() + ")"));
+        verdict.feedback().cases().forEach(each -> exhibit(each.name(), each, true));
+        diagnoses(result);
+        terminal.line();
+        terminal.line("  "
+                + (result.status() == Status.PASSED
+                        ? terminal.styled(Terminal.Style.GOOD, "PASSED")
+                        : terminal.styled(Terminal.Style.BAD, "FAILED"))
+                + ": this one case.");
+        terminal.line();
+    }
+
     private void groups(List<GroupResult> groups) {
         int width =
                 groups.stream().mapToInt(group -> group.name().length()).max().orElse(0);
@@ -57,7 +77,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         return passed ? terminal.styled(Terminal.Style.GOOD, "pass") : terminal.styled(Terminal.Style.BAD, "FAIL");
     }
 
-    public void diagnoses(ExerciseResult result) {
+    void diagnoses(ExerciseResult result) {
         for (int i = 0; i < result.diagnoses().size(); i++) {
             Diagnosis diagnosis = result.diagnoses().get(i);
             terminal.line();
@@ -67,7 +87,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
     }
 
     /** {@code whole} shows every row of the table and all that was printed. */
-    public void exhibit(String title, Exhibit exhibit, boolean whole) {
+    void exhibit(String title, Exhibit exhibit, boolean whole) {
         Observation observation = exhibit.observation();
         terminal.line();
         terminal.line("  " + terminal.styled(Terminal.Style.STRONG, title + ": " + observation.where()));
@@ -112,7 +132,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                         + Words.count(verdict.exercise().cases().size(), "public case") + "."
                         + Phrases.hiddenRemain(withheld);
             case FAILED ->
-                terminal.styled(Terminal.Style.BAD, "FAILED") + ": " + Phrases.score(result.score(), result.max())
+                terminal.styled(Terminal.Style.BAD, "FAILED") + ": " + Scores.outOf(result.score(), result.max())
                         + " on the public cases.";
             case COMPILE_ERROR -> terminal.styled(Terminal.Style.BAD, "FAILED") + ": it does not compile.";
             case MISSING -> terminal.styled(Terminal.Style.BAD, "MISSING") + ": there is nothing to grade.";

@@ -2,19 +2,27 @@ package org.rastergrade.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.results.Adjustment;
 import org.rastergrade.results.Effort;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Scores;
+import org.rastergrade.results.Status;
 
 /** Wording that the terminal and the pages share. */
 public final class Phrases {
     private Phrases() {}
 
-    public static String score(@Nullable Double score, double max) {
-        return (score == null ? "?" : Scores.format(score)) + " / " + Scores.format(max);
+    public static String status(Status status) {
+        return status.id().replace('-', ' ');
+    }
+
+    /** Such as "late: -1 (handed in ...)". */
+    public static String adjustment(Adjustment adjustment) {
+        return adjustment.kind()
+                + (adjustment.kind().equals(Adjustment.EXTENSION) ? "" : " " + signed(adjustment.points())) + " ("
+                + adjustment.reason() + ")";
     }
 
     public static String signed(double points) {

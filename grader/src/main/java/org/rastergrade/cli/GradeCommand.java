@@ -1,0 +1,166 @@
+package org.rastergrade.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.files.Folders;
+import org.rastergrade.gradebook.Gradebook;
+import org.rastergrade.grading.ClassRun;
+import org.rastergrade.grading.OutputFolder;
+import org.rastergrade.grading.Roll;
+import org.rastergrade.lms.Attempt;
+import org.rastergrade.lms.Intake;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.page.ClassPage;
+import org.rastergrade.report.GradesCsv;
+import org.rastergrade.report.RunSummary;
+import org.rastergrade.results.Results;
+import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.submission.Download;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Grade a class, and write grades.csv, results.json and the pages.",
+        footer = Subcommand.EXAMPLE + "grade submissions.zip --exercise bresenham-line --out out")
+@SuppressWarnings("NullAway.Init")
+final class GradeCommand extends Subcommand {
+    private static final String OVERRIDES = "overrides.csv";
+    private static final int MAX_WORKERS = 64;
+    private static final int MOST_WORKERS_UNASKED = 8;
+
+    /** Another worker takes as long to warm up as a warm one takes for this many submissions. */
+    private static final int SUBMISSIONS_PER_WORKER = 10;
+
+    @Parameters(
+            paramLabel = "SUBMISSIONS",
+            description =
+                    "An LMS download, zipped or not; or a folder with a folder, archive or .java file for each student.")
+    Path submissions;
+
+    @Mixin
+    ExerciseOption exercises;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            required = true,
+            description = "Where the results go.")
+    Path out;
+
+    @Option(
+            names = "--lms",
+            paramLabel = "LMS",
+            description = "canvas, moodle, blackboard, brightspace, sakai or folder. It is recognised by default.")
+    Optional<String> lms = Optional.empty();
+
+    @Option(
+            names = "--attempt",
+            paramLabel = "WHICH",
+            description = "latest (the default) or first, where the download holds several.")
+    Attempt attempt = Attempt.LATEST;
+
+    @Option(
+            names = "--gradebook",
+            paramLabel = "FILE",
+            description =
+                    "The LMS's export, to see who is missing. Moodle's worksheet also gives the times for a late policy.")
+    Optional<Path> gradebook = Optional.empty();
+
+    @Option(
+            names = "--overrides",
+            paramLabel = "FILE",
+            description = "Extensions and manual scores. By default, the assignment's, or else DIR/" + OVERRIDES + ".")
+    Optional<Path> overrides = Optional.empty();
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many submissions to run at once. By default, one for each processor, up to "
+                    + MOST_WORKERS_UNASKED + ".")
+    Optional<Integer> workers = Optional.empty();
+
+    @Override
+    public Integer call() {
+        requireSensibleCall();
+        List<Sandbox> sandboxes = new ArrayList<>(List.of(root.sandbox));
+        try (Download download = Download.open(submissions, out)) {
+            Intake intake = Intake.of(download, lms.map(Lms::of), attempt);
+            requireSubmissions(intake);
+            while (sandboxes.size() < workerCount(intake.submissions().size())) {
+                sandboxes.add(new Sandbox().warmUp());
+            }
+            Assignment assignment = root.library().load(exercises.names);
+            Roll roll = Roll.of(intake, assignment, gradebook.map(Gradebook::read), overrides(assignment));
+            return grade(assignment, roll, sandboxes);
+        } finally {
+            sandboxes.forEach(Sandbox::close);
+        }
+    }
+
+    private int grade(Assignment assignment, Roll roll, List<Sandbox> sandboxes) {
+        assignment.exercises().stream()
+                .filter(each -> each.heading().withheld() > 0)
+                .forEach(each -> root.console
+                        .errors()
+                        .line("rastergrade: warning: " + each.id()
+                                + " is a student's copy, without its hidden cases."));
+        try (OutputFolder output = new OutputFolder(out)) {
+            ClassRun run = new ClassRun(assignment, roll, output);
+            root.sandbox.requireWorking();
+            Results results;
+            try (Progress progress =
+                    new Progress(root.console, roll.submissions().size())) {
+                results = run.run(sandboxes, progress::step);
+            }
+            List<String> keptAside = output.publish(results);
+            new RunSummary(terminal(), results).print(roll.lms().title(), output.earlier());
+            keptAside.forEach(terminal()::line);
+            terminal()
+                    .line("Open " + out.resolve(ClassPage.NAME) + ". The grades are in " + out.resolve(GradesCsv.NAME)
+                            + ".");
+            return results.submissions().stream().anyMatch(each -> each.score() == null) ? Exit.GRADER_FAULT : Exit.OK;
+        }
+    }
+
+    private void requireSensibleCall() {
+        if (workers.isPresent() && (workers.get() < 1 || workers.get() > MAX_WORKERS)) {
+            throw new BadInputException("--workers must be from 1 to " + MAX_WORKERS);
+        }
+        if (Folders.same(submissions, out)) {
+            throw new BadInputException("--out is the folder of submissions; name another for the results");
+        }
+    }
+
+    private void requireSubmissions(Intake intake) {
+        if (intake.submissions().isEmpty()) {
+            throw new BadInputException(submissions + " holds no submissions"
+                    + lms.map(name -> " that are named in the way of "
+                                    + Lms.of(name).title())
+                            .orElse(": it needs a folder, an archive or a .java file for each student"));
+        }
+    }
+
+    private int workerCount(int submissionCount) {
+        int unasked = Math.min(
+                Runtime.getRuntime().availableProcessors(),
+                Math.min(MOST_WORKERS_UNASKED, 1 + submissionCount / SUBMISSIONS_PER_WORKER));
+        return Math.min(submissionCount, workers.orElse(unasked));
+    }
+
+    private Overrides overrides(Assignment assignment) {
+        return overrides
+                .or(() -> assignment.terms().overrides())
+                .or(() -> Optional.of(out.resolve(OVERRIDES)).filter(Files::exists))
+                .map(file -> Overrides.read(
+                        file, assignment.points(), assignment.terms().zone()))
+                .orElse(Overrides.NONE);
+    }
+}

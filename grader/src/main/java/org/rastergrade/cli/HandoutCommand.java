@@ -1,0 +1,49 @@
+package org.rastergrade.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.handout.GradescopeZip;
+import org.rastergrade.handout.Kit;
+import org.rastergrade.results.Scores;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Write the students' starter project, or an autograder for Gradescope.",
+        footer = Subcommand.EXAMPLE + "handout --exercise bresenham-line --out lab1")
+@SuppressWarnings("NullAway.Init")
+final class HandoutCommand extends Subcommand {
+    @Mixin
+    ExerciseOption exercises;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            required = true,
+            description = "A new or empty folder. With --gradescope, any folder, or a name that ends in .zip.")
+    Path out;
+
+    @Option(names = "--gradescope", description = "Write the autograder zip instead. It holds the hidden cases.")
+    boolean gradescope;
+
+    @Override
+    public Integer call() {
+        Assignment assignment = root.library().load(exercises.names);
+        if (gradescope) {
+            Path zip = out.toString().toLowerCase(Locale.ROOT).endsWith(".zip") ? out : out.resolve(GradescopeZip.NAME);
+            GradescopeZip.write(assignment, zip);
+            terminal()
+                    .line("Wrote " + zip + ". Upload it as the autograder of an assignment worth "
+                            + Scores.format(assignment.points())
+                            + " points. It holds the hidden cases, so keep it from students.");
+        } else {
+            Kit.write(assignment, out);
+            terminal()
+                    .line("Wrote the starter project to " + out
+                            + ". Zip it and hand it out; its README.md tells students the rest.");
+        }
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,90 @@
+package org.rastergrade.grading;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.fault.GraderFaultException;
+import org.rastergrade.page.StudentPage;
+import org.rastergrade.results.Results;
+import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.submission.Submission;
+
+/** Grades a class, with a thread for each sandbox. Each page is written as soon as its student is done. */
+public final class ClassRun {
+    private final Assignment assignment;
+    private final Roll roll;
+    private final OutputFolder output;
+    private final Grader grader;
+    private final List<String> pages;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReferenceArray<SubmissionResult> results;
+
+    public ClassRun(Assignment assignment, Roll roll, OutputFolder output) {
+        this.assignment = assignment;
+        this.roll = roll;
+        this.output = output;
+        grader = new Grader(assignment.exercises());
+        pages = OutputFolder.pageNames(
+                roll.submissions().stream().map(each -> each.identity().id()).toList());
+        results = new AtomicReferenceArray<>(pages.size());
+    }
+
+    /** {@code progress} is called once for each student, from any thread. */
+    public Results run(List<Sandbox> sandboxes, Runnable progress) {
+        ExecutorService threads = Executors.newFixedThreadPool(sandboxes.size());
+        try {
+            CompletableFuture.allOf(sandboxes.stream()
+                            .map(sandbox -> CompletableFuture.runAsync(() -> work(sandbox, progress), threads))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new GraderFaultException(String.valueOf(e.getCause()), e);
+        } finally {
+            threads.shutdown();
+        }
+        List<String> everywhere = sandboxes.stream()
+                .map(Sandbox::layers)
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        return new Results(
+                Results.FORMAT,
+                assignment.title(),
+                roll.lms().id(),
+                everywhere,
+                roll.notices(),
+                IntStream.range(0, results.length()).mapToObj(results::get).toList());
+    }
+
+    private void work(Sandbox sandbox, Runnable progress) {
+        try {
+            for (int index = next.getAndIncrement(); index < pages.size(); index = next.getAndIncrement()) {
+                Submission submission = roll.submissions().get(index);
+                Graded graded = grader.grade(submission, sandbox);
+                SubmissionResult result = graded.total(submission.identity(), roll.adjuster(), pages.get(index));
+                output.stage(
+                        result.page(),
+                        StudentPage.of(
+                                        assignment.title(),
+                                        result,
+                                        graded.verdicts(),
+                                        graded.sources().files())
+                                .html());
+                results.set(index, result);
+                progress.run();
+            }
+        } finally {
+            // After a failure, such as a full disk, the other threads stop too.
+            next.set(pages.size());
+        }
+    }
+}

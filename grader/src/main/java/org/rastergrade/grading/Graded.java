@@ -1,0 +1,46 @@
+package org.rastergrade.grading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.rastergrade.adjustment.Adjuster;
+import org.rastergrade.judge.Verdict;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Scores;
+import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.submission.Sources;
+
+/** A submission's verdicts, in the order of the exercises, and the sources that they are about. */
+public record Graded(List<Verdict> verdicts, Sources sources) {
+    public Graded forStudent() {
+        return new Graded(verdicts.stream().map(Verdict::forStudent).toList(), sources);
+    }
+
+    public List<ExerciseResult> results() {
+        return verdicts.stream().map(Verdict::result).toList();
+    }
+
+    /** Adds the exercises up. One without a score leaves the sum unknown. */
+    public SubmissionResult total(Identity identity, Adjuster adjuster, String page) {
+        List<ExerciseResult> results = results();
+        Double raw = results.stream().anyMatch(each -> each.score() == null)
+                ? null
+                : Scores.round(results.stream()
+                        .mapToDouble(each -> requireNonNull(each.score()))
+                        .sum());
+        Adjuster.Adjusted adjusted = adjuster.adjust(identity, raw);
+        return new SubmissionResult(
+                identity.id(),
+                identity.name(),
+                adjusted.score(),
+                adjuster.max(),
+                raw,
+                adjusted.adjustments(),
+                results,
+                sources.notes(),
+                !sources.files().isEmpty(),
+                identity.origin(),
+                page);
+    }
+}

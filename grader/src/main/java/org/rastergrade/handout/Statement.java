@@ -1,0 +1,73 @@
+package org.rastergrade.handout;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.rastergrade.algorithm.RecordedAlgorithm;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.Bundled;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Marking;
+import org.rastergrade.report.Phrases;
+import org.rastergrade.results.Scores;
+import org.rastergrade.trace.Rasterizers;
+
+/** An exercise as the kit's README tells it: the instructor's words, and then how it is marked. */
+final class Statement {
+    private Statement() {}
+
+    static String of(Exercise exercise) {
+        Exercise.Heading heading = exercise.heading();
+        Marking marking = exercise.marking();
+        List<String> facts = new ArrayList<>();
+        facts.add("Complete `" + Stub.className(exercise) + "`: `"
+                + Rasterizers.signature(exercise.shape().type()) + "`.");
+        facts.add(Scores.format(heading.points()) + " points"
+                + (marking.decisionShare() == 0
+                        ? ", all for the pixels."
+                        : ": " + Math.round(100 * (1 - marking.decisionShare()))
+                                + "% for the pixels, and the rest for the values passed to `out.decision`."));
+        if (marking.pinned() != null) {
+            facts.add("Only the " + marking.pinned().name() + " convention is accepted: the decision value "
+                    + marking.pinned().description() + ".");
+        }
+        marking.rules()
+                .forEach((rule, cost) -> facts.add(
+                        "Rule: " + rule.demand() + ". A breach costs " + Scores.format(cost) + "% of the points."));
+        facts.add("You can check " + Words.count(exercise.cases().size(), "case") + " yourself."
+                + Phrases.hiddenRemain(heading.withheld()));
+        return "## " + heading.title() + "\n\n" + text(exercise).strip() + "\n\n"
+                + facts.stream().map(fact -> "- " + fact + "\n").collect(joining());
+    }
+
+    /** An exercise that says nothing of its own is the bundled task with other cases. */
+    private static String text(Exercise exercise) {
+        return exercise.heading().statement().isBlank() && !(exercise.algorithm() instanceof RecordedAlgorithm)
+                ? Bundled.named(exercise.algorithm().id())
+                        .document()
+                        .require("statement")
+                        .text()
+                : exercise.heading().statement();
+    }
+
+    /** Empty, or a paragraph. */
+    static String terms(Assignment.Terms terms) {
+        return terms.due()
+                .map(due -> "Due "
+                        + DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm (VV)", Locale.ROOT)
+                                .format(due.atZone(terms.zone().orElse(ZoneOffset.UTC)))
+                        + "."
+                        + terms.late()
+                                .map(late -> " Each day that has begun after that costs "
+                                        + Scores.format(late.percentPerDay()) + "% of the points, up to "
+                                        + Scores.format(late.maxPercent()) + "%.")
+                                .orElse("")
+                        + "\n\n")
+                .orElse("");
+    }
+}

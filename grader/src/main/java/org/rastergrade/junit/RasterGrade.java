@@ -1,0 +1,90 @@
+package org.rastergrade.junit;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.rastergrade.document.Spelling;
+import org.rastergrade.exercise.Case;
+import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.ExerciseLibrary;
+import org.rastergrade.exercise.ReferenceRunner;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.judge.Judge;
+import org.rastergrade.judge.Verdict;
+import org.rastergrade.report.Phrases;
+import org.rastergrade.report.TestOutcome;
+import org.rastergrade.results.Status;
+import org.rastergrade.sandbox.Runner;
+
+/**
+ * Turns an exercise into JUnit 5 tests.
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicNode> line() {
+ *     return RasterGrade.tests("exercises/bresenham-line.yaml", BresenhamLine.class);
+ * }
+ * }</pre>
+ *
+ * <p>The class runs in the test's own JVM, so breakpoints work, and under the same counted limits as in grading, so an
+ * endless loop fails its test however long you pause.
+ */
+public final class RasterGrade {
+    private RasterGrade() {}
+
+    /** A test for each public case and each rule of a bundled exercise or an exercise file. */
+    public static Stream<DynamicNode> tests(String exercise, Class<?> solution) {
+        return tests(load(exercise), solution);
+    }
+
+    /** The named case and no other, so that a breakpoint is reached with that input first. */
+    public static Stream<DynamicNode> tests(String exercise, Class<?> solution, String caseName) {
+        Exercise loaded = load(exercise);
+        List<String> names = loaded.cases().stream().map(Case::name).toList();
+        if (!names.contains(caseName)) {
+            throw new BadInputException(Spelling.unknown("case", caseName, names));
+        }
+        return tests(loaded.withCases(List.of(loaded.cases().get(names.indexOf(caseName)))), solution);
+    }
+
+    private static Exercise load(String exercise) {
+        return new ExerciseLibrary(ReferenceRunner.NONE).loadOne(exercise).publicPart();
+    }
+
+    private static Stream<DynamicNode> tests(Exercise exercise, Class<?> solution) {
+        Verdict verdict = new Judge(exercise)
+                .judge(Runner.inProcess(solution, exercise.shape().type()), "");
+        if (verdict.result().status() == Status.PASSED) {
+            System.out.println(exercise.heading().title() + ": every case here passes."
+                    + Phrases.hiddenRemain(exercise.heading().withheld()));
+        }
+        return TestOutcome.of(verdict).stream()
+                .collect(groupingBy(TestOutcome::group, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> DynamicContainer.dynamicContainer(
+                        named(group.getKey()), group.getValue().stream().map(RasterGrade::test)));
+    }
+
+    private static DynamicTest test(TestOutcome outcome) {
+        return DynamicTest.dynamicTest(named(outcome.name()), () -> {
+            System.out.print(outcome.printed());
+            if (!outcome.passed()) {
+                AssertionError failure = new AssertionError(outcome.failure());
+                // The frames would be the grader's, and would bury the picture.
+                failure.setStackTrace(new StackTraceElement[0]);
+                throw failure;
+            }
+        });
+    }
+
+    private static String named(String name) {
+        return name.isBlank() ? "(unnamed)" : name;
+    }
+}

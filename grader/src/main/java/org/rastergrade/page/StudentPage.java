@@ -1,0 +1,61 @@
+package org.rastergrade.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rastergrade.judge.Exhibit;
+import org.rastergrade.judge.Verdict;
+import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.sandbox.protocol.Site;
+import org.rastergrade.sandbox.protocol.SourceFile;
+
+/** One student's page. It is given only what that student may see, so no template can let anything else slip. */
+public final class StudentPage {
+    public final String title;
+    public final SubmissionResult result;
+    public final List<Verdict> verdicts;
+    public final List<SourceListing> listings;
+
+    private StudentPage(String title, SubmissionResult result, List<Verdict> verdicts, List<SourceFile> sources) {
+        this.title = title;
+        this.result = result;
+        this.verdicts = verdicts;
+        listings = SourceListing.of(sources, verdicts);
+    }
+
+    public static StudentPage of(
+            String title, SubmissionResult result, List<Verdict> verdicts, List<SourceFile> sources) {
+        return new StudentPage(
+                title,
+                result.forStudent(),
+                verdicts.stream().map(Verdict::forStudent).toList(),
+                sources);
+    }
+
+    public String html() {
+        return Pages.render("student.jte", this);
+    }
+
+    /** The smallest failure; or, for work that passes, the exercise's first case. */
+    public Optional<Exhibit> exhibit(Verdict verdict) {
+        return verdict.feedback()
+                .smallest()
+                .or(() -> verdict.feedback().cases().stream().findFirst());
+    }
+
+    /** The first public case that printed anything, unless the one in the picture did. */
+    public Optional<Exhibit> printer(Verdict verdict) {
+        return Stream.concat(exhibit(verdict).stream(), verdict.feedback().cases().stream())
+                .filter(each -> !each.printed().isEmpty())
+                .findFirst();
+    }
+
+    /** The anchor of a source line on this page. */
+    public String anchor(Site site) {
+        return listings.stream()
+                .filter(each -> each.path().equals(site.file()))
+                .findFirst()
+                .map(each -> each.anchor(site.line()))
+                .orElse("");
+    }
+}

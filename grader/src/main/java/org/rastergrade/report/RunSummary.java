@@ -1,0 +1,61 @@
+package org.rastergrade.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.results.Regrade;
+import org.rastergrade.results.Results;
+import org.rastergrade.results.Scores;
+import org.rastergrade.results.Status;
+
+/** What an instructor reads when {@code grade} ends. */
+public record RunSummary(Terminal terminal, Results results) {
+    private static final int MISTAKES_SHOWN = 5;
+    private static final int NOTICES_SHOWN = 20;
+
+    public void print(String source, Optional<Results> earlier) {
+        ClassStatistics statistics = new ClassStatistics(results);
+        terminal.line(terminal.styled(Terminal.Style.STRONG, results.title()));
+        terminal.line("Graded " + Words.count(results.submissions().size(), "submission") + " from " + source + ": "
+                + statistics.passed() + " passed everything. Mean " + Scores.outOf(statistics.mean(), statistics.max())
+                + ", median " + Scores.format(statistics.median()) + ".");
+        for (Status status : List.of(Status.COMPILE_ERROR, Status.MISSING, Status.GRADER_ERROR)) {
+            if (statistics.with(status) > 0) {
+                terminal.line("  " + status.id() + ": " + statistics.with(status));
+            }
+        }
+        list(
+                "Most common mistakes",
+                statistics.mistakes().stream()
+                        .limit(MISTAKES_SHOWN)
+                        .map(each -> "%4d  %s (%s)".formatted(each.students().size(), each.id(), each.exercise()))
+                        .toList());
+        list(
+                "Needs attention",
+                Stream.concat(
+                                results.notices().stream().limit(NOTICES_SHOWN),
+                                results.notices().size() > NOTICES_SHOWN
+                                        ? Stream.of("and " + (results.notices().size() - NOTICES_SHOWN)
+                                                + " more, on the class's page")
+                                        : Stream.empty())
+                        .toList());
+        earlier.map(before -> Regrade.changes(before, results)).ifPresent(changes -> {
+            list("Changed since the last run", changes);
+            if (changes.isEmpty()) {
+                terminal.line();
+                terminal.line("No score has changed since the last run.");
+            }
+        });
+        terminal.line();
+        terminal.line("Isolation: " + String.join(", ", results.isolation()) + ".");
+    }
+
+    private void list(String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            terminal.line();
+            terminal.line(terminal.styled(Terminal.Style.STRONG, heading));
+            lines.forEach(line -> terminal.line("  " + line));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.rastergrade.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.exercise.Rule;
+import org.rastergrade.judge.Exhibit;
+import org.rastergrade.judge.Verdict;
+import org.rastergrade.results.Breach;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Status;
+
+/**
+ * A part of a self-check, as a test runner shows it.
+ *
+ * @param failure the message, or empty when it passed
+ */
+public record TestOutcome(String group, String name, String failure, String printed) {
+    public boolean passed() {
+        return failure.isEmpty();
+    }
+
+    /** A test for each public case and each rule; or a single one, where there is nothing finer to show. */
+    public static List<TestOutcome> of(Verdict whole) {
+        Verdict verdict = whole.forStudent();
+        ExerciseResult result = verdict.result();
+        List<Exhibit> exhibits = verdict.feedback().cases();
+        if (exhibits.isEmpty()) {
+            String report = Terminal.capture(out -> new CheckReport(out, List.of()).print(verdict));
+            return List.of(new TestOutcome("all", result.title(), result.status() == Status.PASSED ? "" : report, ""));
+        }
+        List<TestOutcome> tests = new ArrayList<>();
+        for (Exhibit exhibit : exhibits) {
+            String group = verdict.exercise().cases().get(tests.size()).group();
+            tests.add(new TestOutcome(
+                    group,
+                    exhibit.name(),
+                    exhibit.observation().passed() ? "" : failure(result, exhibit),
+                    exhibit.printed()));
+        }
+        for (Rule rule : verdict.exercise().marking().rules().keySet()) {
+            String breach = result.breaches().stream()
+                    .filter(each -> each.rule().equals(rule.id()))
+                    .map(Breach::message)
+                    .collect(joining());
+            tests.add(new TestOutcome("rules", rule.demand(), breach, ""));
+        }
+        return tests;
+    }
+
+    private static String failure(ExerciseResult result, Exhibit exhibit) {
+        return Terminal.capture(out -> {
+            CheckReport report = new CheckReport(out, List.of());
+            out.line(Words.sentence(exhibit.observation()));
+            report.diagnoses(result);
+            report.exhibit(exhibit.name(), exhibit, false);
+        });
+    }
+}

@@ -1,0 +1,76 @@
+@import java.util.List
+@import org.rastergrade.algorithm.*
+@import org.rastergrade.judge.*
+@import org.rastergrade.page.*
+@import org.rastergrade.report.Phrases
+@import org.rastergrade.results.*
+@param StudentPage page
+@param Verdict verdict
+!{ExerciseResult result = verdict.result();}
+<h2>${result.title()} <span class="status ${result.status().id()}">${Phrases.status(result.status())}</span></h2>
+@if(result.status() == Status.COMPILE_ERROR)
+<h3>The compiler says</h3>
+<pre>${result.message()}</pre>
+@elseif(!result.message().isEmpty())
+<p class="note">${result.message()}</p>
+@endif
+@if(!result.diagnoses().isEmpty())
+<ol class="diagnoses">
+@for(Diagnosis diagnosis : result.diagnoses())
+<li><code>${diagnosis.id()}</code> ${diagnosis.message()}</li>
+@endfor
+</ol>
+@endif
+@if(page.exhibit(verdict).isPresent())
+!{Exhibit exhibit = page.exhibit(verdict).get(); Observation seen = exhibit.observation();}
+<h3>${seen.passed() ? "Your program on" : "Smallest failing input:"} ${seen.where()}</h3>
+@if(!seen.passed())
+<p>Your program ${Words.outcome(seen)}.
+@if(exhibit.blame().isPresent())
+${Phrases.blame(seen)} <a href="#${page.anchor(exhibit.blame().get())}">${exhibit.blame().get().toString()}</a>.
+@endif
+</p>
+@endif
+@template.stepper(figure = new Figure(seen))
+@endif
+@if(!result.groups().isEmpty())
+<h3>How the score adds up</h3>
+<div class="pair">
+<table class="groups">
+<thead><tr><th>Group of cases</th><th class="number">Passed</th><th class="number">Points</th></tr></thead>
+<tbody>
+@for(GroupResult group : result.groups())
+<tr class="${group.passed() == group.cases() ? "pass" : "fail"}"><th scope="row">${group.name()}@if(group.hidden()) <small>hidden</small>@endif</th><td class="number">${group.passed()} of ${group.cases()}</td><td class="number">${Scores.outOf(group.score(), group.max())}</td></tr>
+@endfor
+@for(Breach breach : result.breaches())
+<tr class="fail"><th scope="row" colspan="2">rule ${breach.rule()} <small>${breach.message()}</small></th><td class="number">${Phrases.signed(-breach.cost())}</td></tr>
+@endfor
+<tr class="subtotal"><th scope="row" colspan="2">Score <small>rounded once, at the end</small></th><td class="number">${Scores.outOf(result.score(), result.max())}</td></tr>
+</tbody>
+</table>
+<div>
+!{List<Sector> wheel = Sector.wheel(verdict);}
+@if(!wheel.isEmpty())
+<figure class="wheel">
+<svg viewBox="-68 -62 136 124" role="img" aria-label="The directions in which your lines are right">
+@for(Sector sector : wheel)
+<g class="${sector.state()}"><path d="${sector.wedge()}"></path><g transform="translate(${sector.middle()})"><text y="-1" class="symbol">${sector.symbol()}</text><text y="7">${sector.passed()}/${sector.cases()}</text></g></g>
+@endfor
+<text x="59" y="2">+x</text><text x="-59" y="2">−x</text><text y="-54">+y</text><text y="59">−y</text>
+</svg>
+<figcaption>Public cases that pass, by the octant that the line points into.</figcaption>
+</figure>
+@endif
+@for(String fact : Phrases.technique(result))
+<p class="fact">${fact}</p>
+@endfor
+@if(verdict.exercise().heading().withheld() > 0)
+<p class="fact">This is a self-check of the public cases.${Phrases.hiddenRemain(verdict.exercise().heading().withheld())}</p>
+@endif
+</div>
+</div>
+@endif
+@if(page.printer(verdict).isPresent())
+<h3>What your program printed on ${page.printer(verdict).get().observation().where()}</h3>
+<pre>${page.printer(verdict).get().printed()}</pre>
+@endif

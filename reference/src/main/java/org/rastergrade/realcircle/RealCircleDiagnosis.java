@@ -85,9 +85,13 @@ final class RealCircleDiagnosis {
                 each -> found.addAll(each.diagnoses(witness(astray))),
                 () -> first(Ring::offCircle).ifPresent(found::add));
         if (sampling.isEmpty() && (astray.isEmpty() || fit.isPresent())) {
-            int spare = fit.isPresent() && !fit.get().course().isRight() ? 1 : columnsLost;
+            boolean onCourse = fit.map(each -> each.course().isRight()).orElse(true);
             first(ring -> ring.axisPixel(mirrors.isPresent())).ifPresent(found::add);
-            first(ring -> ring.stopsShort(spare, mirrors.isPresent())).ifPresent(found::add);
+            // A course that leaves the circle meets the diagonal somewhere else.
+            if (onCourse || first(Ring::offCircle).isEmpty()) {
+                first(ring -> ring.stopsShort(onCourse ? columnsLost : 1, mirrors.isPresent()))
+                        .ifPresent(found::add);
+            }
         }
         evidence.first(each ->
                         each.trace().ending().ranAway() && Figure.of(each).r() > 0)

@@ -137,7 +137,10 @@ class RealCircleMarkingTest {
                 ROUND_FIRST.plot(cx, cy, x + 1, y, out);
             }
         };
+        CircleRasterizer exclusiveOr = (cx, cy, r, out) -> IntStream.rangeClosed(0, (int) (0.707 * r))
+                .forEach(x -> ROUND_FIRST.plot(cx, cy, x, Math.sqrt(r ^ (2 - x) ^ 2), out));
         return Stream.of(
+                Arguments.of("sqrt-circle", exclusiveOr, "wrong-formula"),
                 Arguments.of("sqrt-circle", root(0, r -> r, FOUR), "missing-octants"),
                 Arguments.of("sqrt-circle", root(0, r -> 0.707 * r, CAST_AFTER_HALF), "truncation"),
                 Arguments.of("sqrt-circle", root(0, r -> Math.max(0, 0.707 * r - 1), ROUND_LAST), "stops-short"),

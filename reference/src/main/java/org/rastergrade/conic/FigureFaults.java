@@ -1,0 +1,128 @@
+package org.rastergrade.conic;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.Diagnoser;
+import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Flaw;
+import org.rastergrade.algorithm.FlawSearch;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Pixel;
+
+/** The mistakes of any program that computes one arc of a conic and mirrors it. */
+public final class FigureFaults {
+    private final ConicShape shape;
+    private final Evidence evidence;
+    private final Optional<Diagnosis> origin;
+    private final Optional<Diagnosis> axes;
+    private final List<Observation> studied;
+
+    public FigureFaults(ConicShape shape, Evidence evidence) {
+        this.shape = shape;
+        this.evidence = evidence;
+        origin = new Mirrors(shape).origin(evidence);
+        // Curves around (0,0) show the other mistakes even when the origin is mishandled.
+        List<Observation> ordinary = evidence.matching(each -> conic(each).ordinary()
+                && (each.returned() || each.trace().ending().ranAway()));
+        studied = ordinary.stream().anyMatch(this::unmoved)
+                ? ordinary.stream().filter(this::unmoved).toList()
+                : ordinary;
+        axes = new Mirrors(shape).axes(studied);
+    }
+
+    /** The small drawings whose arcs can be read. */
+    List<Observation> studied() {
+        return axes.isPresent() ? List.of() : studied;
+    }
+
+    /** The drawings of any size that are in the right place. */
+    List<Observation> placed() {
+        return evidence.matching(each -> origin.isEmpty() || unmoved(each));
+    }
+
+    /** The flaws that give the same arcs, whichever mirror images are drawn. */
+    public <F extends Flaw> List<Diagnosis> search(List<F> flaws, Function<Set<F>, Object> program) {
+        return new FlawSearch<>(flaws, program, this::withoutEnds).diagnose(studied());
+    }
+
+    /** The flaws that give the same pixels in region 1, whatever else goes wrong after it. */
+    public <F extends Flaw> List<Diagnosis> searchFirstRegion(List<F> flaws, Function<Set<F>, Object> program) {
+        BiFunction<Input, Picture, Set<Pixel>> view = (input, picture) -> withoutEnds(input, picture).stream()
+                .filter(shape.conic(input).regionTests().get(0))
+                .collect(toSet());
+        return new FlawSearch<>(flaws, program, view).diagnose(studied());
+    }
+
+    /** The ends are diagnosed by themselves, and a tip is optional. */
+    private Set<Pixel> withoutEnds(Input input, Picture picture) {
+        Conic conic = shape.conic(input);
+        return conic.fold(picture).stream()
+                .filter(point -> point.y() != conic.lastRow() && !point.equals(conic.start()))
+                .collect(toSet());
+    }
+
+    /** Names all the mistakes, causes before their symptoms. */
+    public List<Diagnosis> diagnose(Findings arc) {
+        Ends ends = new Ends(shape, studied());
+        Optional<Diagnosis> oneRegion = ends.oneRegion();
+        List<Diagnosis> found = new ArrayList<>();
+        Stream.of(axes, new Mirrors(shape).images(studied), oneRegion)
+                .flatMap(Optional::stream)
+                .forEach(found::add);
+        evidence.first(each -> conic(each).ordinary()
+                        && each.trace().ending().ranAway()
+                        && (origin.isEmpty() || unmoved(each)))
+                .map(Diagnoser::neverEnds)
+                .ifPresent(found::add);
+        ends.start().ifPresent(found::add);
+        ends.lastRow().filter(each -> oneRegion.isEmpty()).ifPresent(found::add);
+        found.addAll(Math.min(1, found.size()), arc.chief());
+        if (found.isEmpty()) {
+            ends.blemish(placed()).ifPresent(found::add);
+        }
+        Optional<Diagnosis> zero =
+                zero(found.isEmpty(), ends.start().or(ends::lastRow).isEmpty());
+        origin.ifPresent(diagnosis -> found.add(0, diagnosis));
+        zero.ifPresent(found::add);
+        found.addAll(arc.further());
+        return found;
+    }
+
+    /** Most other mistakes spoil a curve of size 0 as well, so beside them only a failure of its own kind counts. */
+    private Optional<Diagnosis> zero(boolean onlySuspect, boolean endsDrawn) {
+        boolean ordinaryOnesEnd = evidence.first(each -> conic(each).ordinary() && !each.returned())
+                .isEmpty();
+        List<Observation> failed = placed().stream()
+                .filter(each -> conic(each).degenerate() && !each.pixelsRight())
+                .toList();
+        boolean skipped = placed().stream()
+                        .filter(each -> conic(each).degenerate())
+                        .allMatch(each -> each.drawn().isEmpty())
+                && endsDrawn;
+        return failed.stream()
+                .filter(each -> each.returned() ? onlySuspect || skipped : ordinaryOnesEnd)
+                .findFirst()
+                .map(each -> new Diagnosis(
+                        shape.wording().zeroId(),
+                        Words.sentence(each) + " " + shape.wording().zeroHint()));
+    }
+
+    private boolean unmoved(Observation observation) {
+        return conic(observation).equals(conic(observation).unmoved());
+    }
+
+    private Conic conic(Observation observation) {
+        return shape.conic(observation.input());
+    }
+}

@@ -1,0 +1,21 @@
+package org.rastergrade.ellipse;
+
+import java.util.List;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.conic.ConicFlaw;
+import org.rastergrade.conic.MidpointConicAlgorithm;
+
+/** The algorithms that draw an ellipse. */
+public final class EllipseFamily {
+    private EllipseFamily() {}
+
+    public static List<Algorithm> algorithms() {
+        return List.of(
+                new DdaEllipseAlgorithm(),
+                new MidpointConicAlgorithm(
+                        "midpoint-ellipse",
+                        new EllipseShape(),
+                        new MidpointEllipse(),
+                        ConicFlaw.except(ConicFlaw.TOP_LOST, ConicFlaw.NO_HEIGHT)));
+    }
+}

@@ -20,13 +20,10 @@ cases:
     input: {points: [[0, 0], [3, 2], [5, 0], [5, 2], [8, 1]]}
     expect:
       pixels: [[0, 0], [1, 1], [2, 1], [3, 2], [5, 0], [5, 1], [5, 2]]
-  # Drawing nothing is right here, so this weighs too little to earn an empty method any points.
   - name: no vertices
     input: {points: []}
-    weight: 0.01
   - name: one vertex
     input: {points: [[4, 7]]}
-    weight: 0.01
 groups:
   - {name: single segments, generator: segment, count: 16}
   - {name: lists of even length, generator: even, count: 21}

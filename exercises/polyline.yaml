@@ -21,10 +21,8 @@ cases:
       pixels: [[0, 0], [1, 1], [2, 1], [3, 2], [3, 1], [4, 0], [4, -1]]
   - name: two long segments
     input: {points: [[50, 10], [250, 50], [125, 130]]}
-  # Drawing nothing is right here, so this weighs too little to earn an empty method any points.
   - name: no vertices
     input: {points: []}
-    weight: 0.01
 groups:
   - {name: single vertices, generator: single, count: 6}
   - {name: single segments, generator: segment, count: 16}

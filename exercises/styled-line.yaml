@@ -37,10 +37,8 @@ cases:
     input: {from: [9, 18], to: [14, 22]}
   - name: corner to corner
     input: {from: [0, 0], to: [799, 799], color: 16711680}
-  # Drawing nothing is right here, so this weighs too little to earn an empty method any points.
   - name: wholly outside
     input: {from: [-20, 5], to: [-6, 30], width: 3}
-    weight: 0.01
 groups:
   - {name: thin solid lines, generator: plain, count: 8}
   - {name: wide lines, generator: wide, count: 16}

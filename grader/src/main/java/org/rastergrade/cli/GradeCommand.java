@@ -101,7 +101,7 @@ final class GradeCommand extends Subcommand {
             Roll roll = Roll.of(intake, assignment, gradebook.map(Gradebook::read), overrides(assignment));
             return grade(assignment, roll, sandboxes);
         } finally {
-            sandboxes.forEach(Sandbox::close);
+            sandboxes.stream().skip(1).forEach(Sandbox::close);
         }
     }
 

@@ -14,6 +14,7 @@ import org.rastergrade.fault.BadInputException;
 /** A mapping, list or scalar of a file. Each accessor checks what it returns, and blames the right line when it cannot. */
 public final class Node {
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}(\\.0*)?");
+    private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,15}");
     private static final Pattern REAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     private final String file;
@@ -142,10 +143,11 @@ public final class Node {
     }
 
     public long whole(long min, long max) {
-        if (!WHOLE.matcher(digits()).matches()) {
+        boolean hexadecimal = HEXADECIMAL.matcher(digits()).matches();
+        if (!hexadecimal && !WHOLE.matcher(digits()).matches()) {
             throw mustBe("a whole number");
         }
-        long value = new BigDecimal(digits()).longValue();
+        long value = hexadecimal ? Long.decode(digits()) : new BigDecimal(digits()).longValue();
         if (value < min || value > max) {
             throw mustBe("from " + min + " to " + max);
         }

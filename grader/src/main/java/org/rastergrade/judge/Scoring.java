@@ -34,6 +34,12 @@ record Scoring(Exercise exercise) {
                         exercise.publicCases().size());
     }
 
+    /** A program that draws nothing anywhere has not earned the cases where nothing is to be drawn. */
+    private static boolean idle(List<Observation> observations) {
+        return observations.stream().allMatch(each -> each.trace().plotCount() == 0)
+                && !observations.stream().allMatch(Observation::passed);
+    }
+
     private double credit(Observation observation) {
         double share = exercise.marking().decisionShare();
         if (observation.passed()) {
@@ -53,12 +59,13 @@ record Scoring(Exercise exercise) {
         for (int i = 0; i < observations.size(); i++) {
             earned += exercise.cases().get(i).weight() * credit(observations.get(i));
         }
-        return earned == 0 ? 0 : earned * pointsPerWeight();
+        return earned == 0 || idle(observations) ? 0 : earned * pointsPerWeight();
     }
 
     List<GroupResult> groups(List<Observation> observations) {
         Map<String, GroupResult> groups = new LinkedHashMap<>();
         double unit = pointsPerWeight();
+        boolean idle = idle(observations);
         for (int i = 0; i < observations.size(); i++) {
             Case each = exercise.cases().get(i);
             Observation observation = observations.get(i);
@@ -68,9 +75,9 @@ record Scoring(Exercise exercise) {
                     new GroupResult(
                             each.group(),
                             each.hidden(),
-                            observation.passed() ? 1 : 0,
+                            observation.passed() && !idle ? 1 : 0,
                             1,
-                            max * credit(observation),
+                            idle ? 0 : max * credit(observation),
                             max),
                     (a, b) -> new GroupResult(
                             a.name(),

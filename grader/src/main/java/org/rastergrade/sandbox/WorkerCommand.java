@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.rastergrade.sandbox.compile.Spi;
 import org.rastergrade.sandbox.worker.WorkerMain;
@@ -111,8 +112,13 @@ final class WorkerCommand {
 
     private static Set<Path> classPath() {
         Set<Path> homes = new LinkedHashSet<>();
-        for (Class<?> type :
-                List.of(WorkerMain.class, Plotter.class, Trace.class, ClassReader.class, ClassNode.class)) {
+        for (Class<?> type : List.of(
+                WorkerMain.class,
+                Plotter.class,
+                Trace.class,
+                ClassReader.class,
+                ClassNode.class,
+                ClassRemapper.class)) {
             homes.add(Spi.home(type));
         }
         return homes;

@@ -38,8 +38,9 @@ public final class Words {
 
     /** The first few pixels, and how many more there are. */
     public static String pixels(List<Pixel> pixels) {
-        String first = pixels.stream().limit(LISTED).map(Pixel::toString).collect(joining(" "));
-        return pixels.size() > LISTED ? first + " and " + (pixels.size() - LISTED) + " more" : first;
+        int listed = pixels.size() == LISTED + 1 ? LISTED + 1 : LISTED;
+        String first = pixels.stream().limit(listed).map(Pixel::toString).collect(joining(" "));
+        return pixels.size() > listed ? first + " and " + (pixels.size() - LISTED) + " more" : first;
     }
 
     /** "On ..., your program ...", as a whole sentence. */

@@ -4,8 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.antialias.AntialiasFamily;
 import org.rastergrade.circle.CircleFamily;
+import org.rastergrade.curve.CurveFamily;
+import org.rastergrade.ellipse.EllipseFamily;
 import org.rastergrade.line.LineFamily;
+import org.rastergrade.polygon.PolygonFamily;
+import org.rastergrade.polyline.PolylineFamily;
+import org.rastergrade.realcircle.RealCircleFamily;
+import org.rastergrade.styled.StyledLineFamily;
+import org.rastergrade.text.TextFamily;
 
 /** Every algorithm, in the order of a course. Each id is also the name of a bundled exercise. */
 public final class Catalogue {
@@ -14,7 +22,16 @@ public final class Catalogue {
     public static List<Algorithm> all() {
         List<Algorithm> all = new ArrayList<>();
         all.addAll(LineFamily.algorithms());
+        all.addAll(PolylineFamily.algorithms());
+        all.addAll(StyledLineFamily.algorithms());
+        all.addAll(RealCircleFamily.algorithms());
         all.addAll(CircleFamily.algorithms());
+        all.add(RealCircleFamily.aspectCircle());
+        all.addAll(EllipseFamily.algorithms());
+        all.addAll(CurveFamily.algorithms());
+        all.addAll(PolygonFamily.algorithms());
+        all.addAll(TextFamily.algorithms());
+        all.addAll(AntialiasFamily.algorithms());
         return all;
     }
 

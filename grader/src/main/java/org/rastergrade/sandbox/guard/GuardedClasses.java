@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -73,6 +74,10 @@ public final class GuardedClasses {
                 if (loaded != null) {
                     return loaded;
                 }
+                Optional<byte[]> standIn = Windows.standIn(name);
+                if (standIn.isPresent()) {
+                    return defineClass(name, standIn.get(), 0, standIn.get().length);
+                }
                 ClassFile file = file(name);
                 if (file == null) {
                     Optional<Class<?>> shared = shared(name);
@@ -105,7 +110,7 @@ public final class GuardedClasses {
             }
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        node.accept(writer);
+        node.accept(new ClassRemapper(writer, new Windows()));
         return writer.toByteArray();
     }
 

@@ -58,6 +58,8 @@ final class LibraryPass {
                 // A helper that computed an argument has moved the site.
                 listing.before(call, Code.meter("at", "(I)V", listing.site(call)));
             }
+        } else if (Windows.isSetUp(owner, call)) {
+            Windows.skip(listing, call);
         } else if (!ALLOWED.allows(dotted(owner), call.name, call.desc)) {
             refuse(call, call.name.equals("<init>") ? "new " + dotted(owner) : dotted(owner) + "." + call.name);
         } else {

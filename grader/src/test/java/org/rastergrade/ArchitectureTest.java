@@ -1,0 +1,64 @@
+package org.rastergrade;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.rastergrade.catalogue.Catalogue;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.rastergrade");
+
+    @Test
+    void packagesHaveNoCycles() {
+        SlicesRuleDefinition.slices()
+                .matching("org.rastergrade.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWorkerKnowsNothingOfReferencesOrScores() {
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAPackage("org.rastergrade.sandbox.*")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.rastergrade.sandbox.*",
+                        "org.rastergrade.trace",
+                        "org.rastergrade.spi",
+                        "java..",
+                        "javax..",
+                        "com.sun.source..",
+                        "org.objectweb..",
+                        "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCatalogueKnowsAnyOneAlgorithm() {
+        Set<String> families = Catalogue.all().stream()
+                .map(each -> each.getClass().getPackageName())
+                .filter(name -> !name.endsWith(".algorithm"))
+                .collect(toSet());
+
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages(Stream.concat(families.stream(), Stream.of("org.rastergrade.catalogue"))
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(families.toArray(String[]::new))
+                .check(PRODUCT);
+    }
+}

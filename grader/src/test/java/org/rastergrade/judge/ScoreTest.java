@@ -1,0 +1,51 @@
+package org.rastergrade.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.rastergrade.Fixtures;
+import org.rastergrade.exercise.Bundled;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Scores;
+import org.rastergrade.results.Status;
+import org.rastergrade.sandbox.protocol.Site;
+
+class ScoreTest {
+    @Test
+    void aPinnedConventionLeavesAnotherFormItsPixelsAndSaysHowItDiffers() {
+        String classic = Fixtures.read(Fixtures.EXAMPLES.resolve("ada/BresenhamLine.java"));
+        String pinned = Bundled.named("bresenham-line").text().replace("convention: any", "convention: classic");
+
+        ExerciseResult other = Fixtures.grade(pinned, Fixtures.GOOD);
+
+        assertThat(Fixtures.grade(pinned, classic).status()).isEqualTo(Status.PASSED);
+        assertThat(Fixtures.grade("bresenham-line", Fixtures.GOOD).convention()).isEqualTo("error");
+        assertThat(other.score()).isBetween(7.0, 9.0);
+        assertThat(Fixtures.ids(other)).containsExactly("other-convention");
+    }
+
+    @Test
+    void roundingNeverReachesFullMarks() {
+        String exercise = Fixtures.SMALL_EXERCISE.replace("weight: 2", "weight: 100000");
+
+        assertThat(Fixtures.grade(exercise, Fixtures.line("if (x0 == 3) return;" + Fixtures.CORRECT))
+                        .score())
+                .isEqualTo(9.99);
+        assertThat(Scores.scale(9.99, 10, 1)).isEqualTo(0.99);
+    }
+
+    @Test
+    void theSmallestFailureIsFoundBeyondTheCasesAndBlamesItsLine() {
+        String source = Fixtures.line(
+                "if (x1 < x0) stray(x0, out);" + Fixtures.CORRECT,
+                "void stray(int x, Plotter out) { out.plot(x + 2, 0); }");
+
+        Exhibit smallest = Fixtures.verdict(Fixtures.SMALL_EXERCISE, Fixtures.submission("Work.java", source))
+                .feedback()
+                .smallest()
+                .orElseThrow();
+
+        assertThat(smallest.observation().expected().size()).isEqualTo(2);
+        assertThat(smallest.blame()).contains(new Site("Work.java", 6));
+    }
+}

@@ -1,0 +1,88 @@
+package org.rastergrade.lms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rastergrade.Fixtures;
+import org.rastergrade.cli.Run;
+
+class FeedbackArchiveTest {
+    @TempDir
+    Path folder;
+
+    private Map<String, String> archive(Object... moreArguments) throws IOException {
+        Path zip = folder.resolve("feedback.zip");
+        Run.of(Stream.concat(Stream.of("export", folder.resolve("out"), "--feedback", zip), Stream.of(moreArguments))
+                        .toArray())
+                .succeeded();
+        return Fixtures.unzip(Files.readAllBytes(zip));
+    }
+
+    @Test
+    void canvasGetsFilesOfTheTypeThatWasHandedIn() throws IOException {
+        Fixtures.gradeClass(
+                folder,
+                "okaforada_4411_90210_linkedline.java",
+                Fixtures.EMPTY,
+                "lindbo_4412_90211_lab.zip",
+                Fixtures.zip("A.java", Fixtures.GOOD));
+
+        Map<String, String> entries = archive();
+
+        assertThat(entries.get("okaforada_4411_90210_feedback-linkedline.java").lines())
+                .allMatch(line -> line.startsWith("//"))
+                .anyMatch(line -> line.contains("never calls plot"));
+        assertThat(Fixtures.unzip(entries.get("lindbo_4412_90211_lab.zip").getBytes(StandardCharsets.ISO_8859_1))
+                        .get("feedback.html"))
+                .contains("lindbo");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Ada Okafor_5823_assignsubmission_file",
+                "Ada Okafor_5823_assignsubmission_file_",
+                "70112-5530 - Ada Okafor - Mar 2, 2026 905 PM"
+            })
+    void moodleAndBrightspaceGetTheirOwnFolderNamesBack(String name) throws IOException {
+        Fixtures.gradeClass(folder, name + "/A.java", Fixtures.GOOD);
+
+        assertThat(archive()).containsOnlyKeys(name + "/feedback.html");
+    }
+
+    @Test
+    void sakaiGetsCommentsAndGradesInOneArchive() throws IOException {
+        Fixtures.gradeClass(folder, "Lab 1/Okafor, Ada(aokafor)/Submission attachment(s)/A.java", Fixtures.GOOD);
+        Path sheet = Fixtures.write(
+                folder.resolve("sheet.csv"),
+                "Lab 1,POINTS\n\nDisplay ID,ID,Last Name,First Name,grade\naokafor,aokafor,Okafor,Ada,\n");
+
+        Map<String, String> entries = archive("--gradebook", sheet);
+
+        assertThat(entries)
+                .containsOnlyKeys(
+                        "Lab 1/grades.csv",
+                        "Lab 1/Okafor, Ada(aokafor)/comments.txt",
+                        "Lab 1/Okafor, Ada(aokafor)/Feedback Attachment(s)/feedback.html");
+        assertThat(entries.get("Lab 1/grades.csv"))
+                .isEqualTo("Lab 1,POINTS\n\nDisplay ID,ID,Last Name,First Name,grade\naokafor,aokafor,Okafor,Ada,10\n");
+    }
+
+    @Test
+    void blackboardTakesNone() {
+        Fixtures.gradeClass(folder, "Lab 1_aokafor_attempt_2026-03-02-21-05-09_A.java", Fixtures.GOOD);
+
+        assertThat(Run.of("export", folder.resolve("out"), "--feedback", folder.resolve("f.zip"))
+                        .refusal())
+                .contains("Blackboard takes no feedback archive");
+    }
+}

@@ -24,11 +24,7 @@ statement: |
   A very flat ellipse reaches y = 0 before x reaches rx. You may stop there, or finish the tip by plotting all the
   remaining pixels up to (rx, 0), with no decision values.
 
-  A radius may be 0. The ellipse is then the straight line between its ends, or the centre alone when both are 0,
-  and its decision values are not marked. Treat this before your loops: with <= they go astray. When ry is 0 the
-  whole line is tip, so the centre alone is accepted too.
-
-  Radii go up to 2000, so products such as rx²ry² and 2rx²ry overflow an int, and a float is too coarse for them.
+  Radii go from 1 to 2000, so products such as rx²ry² and 2rx²ry overflow an int, and a float is too coarse for them.
   Compute every product in long or double.
 convention: any
 shares: {pixels: 70, decisions: 30}
@@ -43,19 +39,17 @@ cases:
   - name: a value beyond an int
     input: {center: [30, -20], rx: 1901, ry: 703}
 groups:
-  - {name: wide, generator: wide, count: 26}
-  - {name: tall, generator: tall, count: 26}
+  - {name: wide, generator: wide, count: 29}
+  - {name: tall, generator: tall, count: 29}
   - {name: circles, generator: round, count: 6}
   - {name: negative centres, generator: negative, count: 12}
   - {name: thin, generator: thin, count: 12, size: 40}
   - {name: radii 1 to 3, generator: tiny, count: 9}
-  - {name: radius 0, generator: zero, count: 6}
   - {name: large, generator: large, count: 2, size: 300}
-  - {name: more wide, generator: wide, count: 26, size: 36, hidden: true}
-  - {name: more tall, generator: tall, count: 26, size: 36, hidden: true}
+  - {name: more wide, generator: wide, count: 29, size: 36, hidden: true}
+  - {name: more tall, generator: tall, count: 29, size: 36, hidden: true}
   - {name: more circles, generator: round, count: 4, size: 36, hidden: true}
   - {name: more negative centres, generator: negative, count: 14, hidden: true}
   - {name: more thin, generator: thin, count: 12, size: 90, hidden: true}
   - {name: more radii 1 to 3, generator: tiny, count: 6, hidden: true}
-  - {name: more radius 0, generator: zero, count: 6, hidden: true}
   - {name: more large, generator: large, count: 3, size: 320, hidden: true}

@@ -47,6 +47,9 @@ public final class Copies {
                         marking.pinned() == null || !decides
                                 ? "any"
                                 : marking.pinned().name()));
+        if (!marking.required().isEmpty()) {
+            keys.put("require", marking.required());
+        }
         double share = decides ? marking.decisionShare() : 0;
         keys.put("shares", "{pixels: " + number(1000 * (1 - share)) + ", decisions: " + number(1000 * share) + "}");
         keys.put(

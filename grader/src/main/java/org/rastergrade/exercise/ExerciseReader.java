@@ -36,6 +36,7 @@ final class ExerciseReader {
             "class",
             "points",
             "convention",
+            "require",
             "shares",
             "rules",
             "limits",
@@ -73,8 +74,19 @@ final class ExerciseReader {
         Algorithm algorithm = own.map(reference -> recordedFrom(reference, shape, entries))
                 .or(() -> named)
                 .orElseGet(() -> recordedInFile(shape, entries));
+        algorithm = required(algorithm);
         Marking marking = MarkingKeys.read(root, algorithm);
         return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), own);
+    }
+
+    private Algorithm required(Algorithm algorithm) {
+        Map<String, Algorithm> stricter = algorithm.stricter();
+        if (root.has("require") && stricter.isEmpty()) {
+            throw root.require("require").error("this algorithm has nothing more to require; remove 'require'");
+        }
+        return root.get("require")
+                .map(word -> stricter.get(word.oneOf(stricter.keySet())))
+                .orElse(algorithm);
     }
 
     private Shape shape(Optional<Algorithm> named) {

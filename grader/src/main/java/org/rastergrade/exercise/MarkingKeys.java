@@ -30,6 +30,7 @@ final class MarkingKeys {
                 root.get("convention")
                         .flatMap(name -> convention(name, algorithm))
                         .orElse(null),
+                root.get("require").map(word -> word.text().strip()).orElse(""),
                 root.get("shares")
                         .map(shares -> decisionShare(shares, decides))
                         .orElse(decides ? DEFAULT_DECISION_SHARE : 0),

@@ -39,6 +39,13 @@ public final class Schema {
             shapes.putIfAbsent(type, algorithm.shape());
             ObjectNode condition = when(conditions, "algorithm", algorithm.id());
             describeCases(condition.withObject("/then/properties"), algorithm.shape());
+            if (algorithm.stricter().isEmpty()) {
+                condition.withObject("/then/properties").put("require", false);
+            } else {
+                choices(
+                        condition.withObject("/then/properties/require"),
+                        algorithm.stricter().keySet());
+            }
             choices(
                     condition.withObject("/then/properties/convention"),
                     Stream.concat(

@@ -86,7 +86,10 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
         throw sheet.error(
                 sheet.header(),
                 wanted.isPresent() && found.isEmpty()
-                        ? Spelling.unknown("grade column", name, titles)
+                        ? Spelling.unknown(
+                                "grade column",
+                                name,
+                                columns.stream().map(GradeColumn::title).toList())
                         : "say with --column which of these takes the grades: " + String.join(", ", titles));
     }
 

@@ -36,6 +36,9 @@ final class Statement {
             facts.add("Only the " + marking.pinned().name() + " convention is accepted: the decision value "
                     + marking.pinned().description() + ".");
         }
+        if (!marking.required().isEmpty()) {
+            facts.add("The " + marking.required() + " is required.");
+        }
         marking.rules()
                 .forEach((rule, cost) -> facts.add(
                         "Rule: " + rule.demand() + ". A breach costs " + Scores.format(cost) + "% of the points."));

@@ -50,8 +50,10 @@ public final class Phrases {
         Effort effort = result.effort();
         if (effort != null) {
             Double reference = effort.referenceStepsPerPixel();
-            facts.add("Steps per pixel: " + Words.number(effort.stepsPerPixel())
-                    + (reference == null ? "." : " (the reference takes " + Words.number(reference) + ")."));
+            facts.add("Work: " + Words.number(effort.stepsPerPixel()) + " bytecode steps per pixel"
+                    + (reference == null
+                            ? "."
+                            : " (the reference takes " + Words.number(reference) + " on the same cases)."));
         }
         return facts;
     }

@@ -97,7 +97,7 @@ public record StepTable(List<String> headings, List<Row> rows, int first) {
                 remarks.add(each.from() + " not drawn");
             }
             if (!observation.drawn().contains(each.taken())) {
-                remarks.add("pixel not drawn");
+                remarks.add(each.taken() + " not drawn");
             } else if (!observation.expected().contains(each.taken())) {
                 remarks.add("wrong pixel");
             }

@@ -56,8 +56,6 @@ public record Style(char separator, String lineEnd, boolean quotesAll, Charset c
     }
 
     private boolean needsQuotes(String cell) {
-        return quotesAll
-                || cell.chars()
-                        .anyMatch(c -> c == separator || c == '"' || c == '\n' || c == '\r' || c == ',' || c == ';');
+        return quotesAll || cell.chars().anyMatch(c -> c == separator || c == '"' || c == '\n' || c == '\r');
     }
 }

@@ -240,7 +240,7 @@ class ExportTest {
 
         assertThat(export(Fixtures.zip("xl/workbook.xml", "")).refusal()).contains("save it as CSV");
         assertThat(export(CANVAS.replace("Lab 1", "Lab 2")).refusal()).contains("--column", "Big (7), Lab 2 (731)");
-        assertThat(export(CANVAS, "--column", "Lab1").refusal()).contains("did you mean 'Lab 1 (731)'");
+        assertThat(export(CANVAS, "--column", "Lab1").refusal()).contains("did you mean 'Lab 1'");
         assertThat(export(CANVAS.replace(",441", ",771")).refusal()).contains("no submission matches");
         assertThat(Run.of(
                                 "export",

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rastergrade.Fixtures;
-import org.rastergrade.catalogue.Catalogue;
 
 /**
  * The programs in src/test/resources/programs. Each is correct, and lists at its end the edits that make it wrong, as
@@ -46,7 +45,6 @@ final class Corpus {
             return files.filter(Files::isRegularFile)
                     .sorted()
                     .map(Corpus::sample)
-                    .filter(each -> Catalogue.ids().contains(each.exercise()))
                     .toList();
         }
     }

@@ -2,6 +2,7 @@ package org.rastergrade.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.rastergrade.Fixtures;
 import org.rastergrade.exercise.Bundled;
@@ -47,5 +48,16 @@ class ScoreTest {
 
         assertThat(smallest.observation().expected().size()).isEqualTo(2);
         assertThat(smallest.blame()).contains(new Site("Work.java", 6));
+    }
+
+    @Test
+    void anEllipsesTipIsOptionalUnlessTheExerciseRequiresIt() {
+        String source = Fixtures.read(Path.of("src/test/resources/programs/midpoint-ellipse/evaluated.java"))
+                .replace("while (++x <= rx)", "while (false)");
+        String strict = Bundled.named("midpoint-ellipse").text() + "require: tip\n";
+
+        assertThat(Fixtures.grade("midpoint-ellipse", source).status()).isEqualTo(Status.PASSED);
+        assertThat(Fixtures.ids(Fixtures.grade(strict, source))).containsExactly("axis-pixel-missing");
+        assertThat(new Soundness(Fixtures.exercise(strict)).faults()).isEmpty();
     }
 }

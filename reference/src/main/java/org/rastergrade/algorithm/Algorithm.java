@@ -35,6 +35,11 @@ public interface Algorithm {
         return problem.reference().picture();
     }
 
+    /** Stricter forms of this algorithm, by the word with which an exercise's {@code require} asks for them. */
+    default Map<String, Algorithm> stricter() {
+        return Map.of();
+    }
+
     /** By how much an intensity may differ. */
     default double tolerance() {
         return 1e-6;
@@ -59,7 +64,7 @@ public interface Algorithm {
      * caller adds what is common to all algorithms: exceptions, refused calls, and endless loops not named here.
      */
     default List<Diagnosis> diagnose(Evidence evidence) {
-        return Lookalikes.diagnose(this, evidence);
+        return List.of();
     }
 
     /** The amount of work that a case stands for, in pixels. Limits grow with it. */

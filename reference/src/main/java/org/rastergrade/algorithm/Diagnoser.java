@@ -58,7 +58,7 @@ public final class Diagnoser {
         return new Diagnosis(
                 "never-ends",
                 Words.sentence(observation)
-                        + " Check that every pass of the loop moves toward its end, and cannot step past it.");
+                        + " Check that every pass of the loop, or every recursive call, moves toward its end, and cannot step past it.");
     }
 
     private static Optional<Diagnosis> ending(Evidence evidence, Ending.Kind kind, String id, String hint) {

@@ -81,7 +81,7 @@ public final class CircleFaults {
                             new Diagnosis(
                                     "center-ignored",
                                     Words.sentence(moved)
-                                            + " That is not your circle around (0,0), moved. Work relative to the centre, and add cx to x and cy to y only as you plot."));
+                                            + " It should be the circle that you draw around (0,0), shifted to this centre. Work relative to the centre, and add cx to x and cy to y only as you plot."));
                 }
             }
         }
@@ -144,7 +144,11 @@ public final class CircleFaults {
     private Optional<Diagnosis> stopsShort() {
         return wrongArcs()
                 .filter(arc -> arc.circle().r() > 2 && arc.strays().isEmpty())
-                .filter(arc -> arc.end().y() - arc.end().x() >= 2)
+                .filter(arc -> arc.end().y() - arc.end().x() >= 2
+                        || (arc.onCourse()
+                                && arc.observation().extra().isEmpty()
+                                && arc.absentImages(arc.end()).isEmpty()
+                                && arc.end().x() < arc.circle().steps()))
                 .filter(arc -> !arc.observation().missing().isEmpty())
                 .findFirst()
                 .map(

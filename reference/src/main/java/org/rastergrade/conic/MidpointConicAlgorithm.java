@@ -28,12 +28,26 @@ import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** A conic that is drawn by the midpoint method, in two regions. */
-public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, List<ConicFlaw> flaws)
+public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, List<ConicFlaw> flaws, Tip tip)
         implements Algorithm {
+    /** What is asked of an arc that reaches its last row before its end. */
+    public enum Tip {
+        NONE,
+        OPTIONAL,
+        REQUIRED
+    }
+
     // Positions in Conic.regionTests.
     private static final int AT_PIXEL = 0;
     private static final int AT_PIXEL_OR_EQUAL = 1;
     private static final int AT_MIDPOINT = 2;
+
+    @Override
+    public Map<String, Algorithm> stricter() {
+        return tip == Tip.OPTIONAL
+                ? Map.of("tip", new MidpointConicAlgorithm(id, shape, solution, flaws, Tip.REQUIRED))
+                : Map.of();
+    }
 
     /** All are of one form, since each region may hold its values in its own way. */
     @Override
@@ -53,12 +67,20 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
     }
 
     private Object program(int regionTest, DoubleUnaryOperator held, boolean withTip) {
-        return shape.rasterizer(new CorrectConic(regionTest, held, withTip)::draw);
+        return shape.rasterizer(new CorrectConic(regionTest, held, withTip || tip == Tip.REQUIRED)::draw);
     }
 
     @Override
     public List<Mistake> mistakes() {
-        return Flaw.mistakes(flaws, flawed(AT_PIXEL));
+        List<Mistake> mistakes = new ArrayList<>(Flaw.mistakes(flaws, flawed(AT_PIXEL)));
+        if (tip == Tip.REQUIRED) {
+            mistakes.add(new Mistake(
+                    "axis-pixel-missing",
+                    "the tip of a flat ellipse is not finished",
+                    "",
+                    shape.rasterizer(new CorrectConic(AT_PIXEL, ValueForm.CLASSIC::of, false)::draw)));
+        }
+        return mistakes;
     }
 
     private Function<Set<ConicFlaw>, Object> flawed(int regionTest) {
@@ -78,7 +100,8 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
             Track track = Track.nearest(conic, regionTest, drawn.picture());
             if (seen.add(track.points())) {
                 candidates.add(() -> Picture.drawnBy(out -> track.plot(true, out)));
-                if (!conic.tip(track.points().get(track.steps())).isEmpty()) {
+                if (tip != Tip.REQUIRED
+                        && !conic.tip(track.points().get(track.steps())).isEmpty()) {
                     candidates.add(() -> Picture.drawnBy(out -> track.plot(false, out)));
                 }
             }

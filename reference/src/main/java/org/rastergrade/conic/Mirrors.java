@@ -28,7 +28,8 @@ record Mirrors(ConicShape shape) {
                 })
                 .map(each -> new Diagnosis(
                         "center-ignored",
-                        Words.sentence(each) + " That is not what you draw around (0,0), moved. Work relative to the "
+                        Words.sentence(each)
+                                + " It should be what you draw around (0,0), shifted. Work relative to the "
                                 + shape.wording().origin() + ", and add its x and y only as you plot."));
     }
 

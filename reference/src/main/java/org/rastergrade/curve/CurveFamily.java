@@ -23,6 +23,7 @@ public final class CurveFamily {
                                 ConicFlaw.NO_QUARTER,
                                 ConicFlaw.INT_PRODUCT,
                                 ConicFlaw.INT_VALUES,
-                                ConicFlaw.FLOAT_VALUES)));
+                                ConicFlaw.FLOAT_VALUES),
+                        MidpointConicAlgorithm.Tip.NONE));
     }
 }

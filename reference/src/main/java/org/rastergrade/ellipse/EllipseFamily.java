@@ -16,6 +16,7 @@ public final class EllipseFamily {
                         "midpoint-ellipse",
                         new EllipseShape(),
                         new MidpointEllipse(),
-                        ConicFlaw.except(ConicFlaw.TOP_LOST, ConicFlaw.NO_HEIGHT)));
+                        ConicFlaw.except(ConicFlaw.TOP_LOST, ConicFlaw.NO_HEIGHT, ConicFlaw.NO_RADIUS),
+                        MidpointConicAlgorithm.Tip.OPTIONAL));
     }
 }

@@ -3,35 +3,31 @@ package org.rastergrade.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.trace.Pixel;
 
 /** The mistakes that show on some kinds of line and not on others. */
 record DirectionFaults(List<Sighting> sightings, Octants octants) {
     private static final int SHALLOW = 0;
     private static final int STEEP = 1;
 
-    List<Diagnosis> octantFaults() {
+    /** Names the faults of the octants that the caller takes to be broken. */
+    List<Diagnosis> octantFaults(IntPredicate broken) {
         List<Diagnosis> found = new ArrayList<>();
-        List<Integer> backward = IntStream.range(2, 8)
-                .filter(octant -> octants.broken(octant) != octants.broken(rising(octant))
+        List<Integer> failing = IntStream.range(2, 8)
+                .filter(octant -> broken.test(octant) != broken.test(rising(octant))
                         && !octants.in(octant).isEmpty())
-                .boxed()
-                .toList();
-        List<Integer> failing = backward.stream()
-                .map(octant -> octants.broken(octant) ? octant : rising(octant))
+                .mapToObj(octant -> broken.test(octant) ? octant : rising(octant))
                 .toList();
         if (!failing.isEmpty()) {
             found.add(new Diagnosis(
                     "negative-direction", octants.witness(failing.get(0)).sentence() + " " + directionHint(failing)));
         }
-        if (octants.broken(STEEP) != octants.broken(SHALLOW)) {
-            found.add(
-                    new Diagnosis(
-                            "steep-slope",
-                            octants.witness(octants.broken(STEEP) ? STEEP : SHALLOW)
-                                            .sentence()
-                                    + " The longer axis must drive the loop: where |dy| > |dx|, x and y trade places in the steps, in the arithmetic and in the plot."));
+        if (broken.test(STEEP) != broken.test(SHALLOW)) {
+            found.add(steepFault(broken.test(STEEP) ? STEEP : SHALLOW));
         } else if (!failing.isEmpty() && failing.stream().allMatch(Segment::steep)) {
             found.add(new Diagnosis(
                     "steep-slope",
@@ -40,6 +36,62 @@ record DirectionFaults(List<Sighting> sightings, Octants octants) {
                             + ". Compare how your steep and shallow cases handle signs."));
         }
         return found;
+    }
+
+    Diagnosis steepFault(int octant) {
+        return new Diagnosis(
+                "steep-slope",
+                octants.witness(octant).sentence()
+                        + (octant == STEEP
+                                ? " The longer axis must drive the loop: where |dy| > |dx|, x and y trade places in the steps, in the arithmetic and in the plot."
+                                : " Steep lines go better than shallow ones, so compare those two cases: x must drive the loop where |dx| > |dy|."));
+    }
+
+    /** A program that is wrong in every octant because a sign is the wrong way round. */
+    Optional<Diagnosis> mirrored() {
+        return typicalOfShallow(each -> each.observation().drawn().pixels().stream()
+                        .allMatch(pixel -> each.line()
+                                        .error(
+                                                each.line().along(pixel.x(), pixel.y()),
+                                                -each.line().across(pixel.x(), pixel.y()))
+                                <= 0.5))
+                .map(each -> new Diagnosis(
+                        "negative-direction",
+                        each.sentence() + " That is the line's mirror image: check the sign of your step in y."));
+    }
+
+    /** A program that lets the shorter axis drive. */
+    Optional<Diagnosis> gaps() {
+        return typicalOfShallow(each ->
+                        each.observation().drawn().size() <= each.line().minor() + 1
+                                && each.observation().drawn().pixels().stream()
+                                                .map(Pixel::y)
+                                                .distinct()
+                                                .count()
+                                        == each.observation().drawn().size()
+                                && each.observation().drawn().pixels().stream()
+                                        .allMatch(pixel -> each.line()
+                                                        .error(
+                                                                each.line().along(pixel.x(), pixel.y()),
+                                                                each.line().across(pixel.x(), pixel.y()))
+                                                <= 1))
+                .map(
+                        each -> new Diagnosis(
+                                "steep-slope",
+                                each.sentence()
+                                        + " You take one step for each row, which leaves gaps. The longer axis must drive the loop."));
+    }
+
+    private Optional<Sighting> typicalOfShallow(Predicate<Sighting> test) {
+        List<Sighting> lines = octants.in(SHALLOW).stream()
+                .filter(each -> each.nonNegative() && each.line().minor() > 1)
+                .toList();
+        return lines.stream()
+                        .allMatch(each -> each.observation().drawn().size() > 1
+                                && !each.observation().pixelsRight()
+                                && test.test(each))
+                ? lines.stream().findFirst()
+                : Optional.empty();
     }
 
     private static int rising(int octant) {
@@ -52,7 +104,7 @@ record DirectionFaults(List<Sighting> sightings, Octants octants) {
         }
         String falling = failing.stream().allMatch(octant -> octant >= 4)
                 ? "y"
-                : failing.stream().allMatch(octant -> octant <= 5) ? "x" : "x or y";
+                : failing.stream().allMatch(octant -> octant <= 5) ? "x" : "either x or y";
         return "It goes wrong where " + falling
                 + " falls: take the size of each difference for the arithmetic, and its sign for the step.";
     }
@@ -100,9 +152,15 @@ record DirectionFaults(List<Sighting> sightings, Octants octants) {
                             each.sentence()
                                     + " The same line is right where all coordinates are positive. Pixels with negative coordinates count too."));
         }
-        boolean ignored = home.stream()
-                .allMatch(each ->
-                        (each.line().x0() == 0 && each.line().y0() == 0) ? octants.sound(each) : !each.complete());
+        Predicate<Sighting> fromOrigin =
+                each -> each.line().x0() == 0 && each.line().y0() == 0;
+        boolean ignored = home.stream().filter(fromOrigin).allMatch(octants::sound)
+                && 4
+                                * home.stream()
+                                        .filter(fromOrigin.negate())
+                                        .filter(Sighting::complete)
+                                        .count()
+                        < home.size();
         return wrong.filter(each -> ignored)
                 .map(
                         each -> new Diagnosis(

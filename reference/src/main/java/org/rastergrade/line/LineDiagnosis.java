@@ -9,7 +9,6 @@ import org.rastergrade.algorithm.Diagnoser;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Words;
-import org.rastergrade.recurrence.RecurrenceFaults;
 import org.rastergrade.trace.Pixel;
 
 /** Names the mistakes of a line program, causes before their symptoms. */
@@ -18,24 +17,32 @@ final class LineDiagnosis {
     private static final int MAX_LENGTH = 12;
 
     private final Evidence evidence;
-    private final boolean decides;
+
     private final List<Sighting> sightings;
     private final Octants octants;
     private final DirectionFaults directions;
+    private final ArithmeticFaults arithmetic;
 
     LineDiagnosis(Evidence evidence, boolean decides) {
         this.evidence = evidence;
-        this.decides = decides;
+
         sightings = evidence.matching(each -> Segment.of(each.input()).major() <= MAX_LENGTH).stream()
                 .map(Sighting::of)
                 .toList();
         octants = new Octants(sightings);
         directions = new DirectionFaults(sightings, octants);
+        arithmetic = new ArithmeticFaults(octants, decides);
     }
 
     List<Diagnosis> diagnoses() {
-        List<Diagnosis> found = new ArrayList<>(directions.octantFaults());
-        List<Diagnosis> arithmetic = arithmetic();
+        int octant = 0;
+        List<Diagnosis> computed = arithmetic.in(octant);
+        while (computed.isEmpty() && octant < 7) {
+            computed = arithmetic.in(++octant);
+        }
+        List<Diagnosis> found = new ArrayList<>(
+                directions.mirrored().or(directions::gaps).map(List::of).orElse(List.of()));
+        found.addAll(found.isEmpty() ? chief(octant, computed) : List.of());
         Optional<Diagnosis> endpoint = endpoint();
         Optional<Diagnosis> runaway = evidence.first(
                         each -> each.trace().ending().ranAway()
@@ -43,65 +50,44 @@ final class LineDiagnosis {
                 .map(Diagnoser::neverEnds);
         Optional<Diagnosis> point = point(endpoint.isPresent());
 
-        arithmetic.stream().findFirst().ifPresent(found::add);
         directions.placeFault().ifPresent(found::add);
         endpoint.ifPresent(found::add);
         directions.boundaryFault().ifPresent(found::add);
         runaway.filter(each -> found.isEmpty()).ifPresent(found::add);
         pastEndpoint().ifPresent(found::add);
         point.filter(each -> endpoint.isEmpty()).ifPresent(found::add);
-        arithmetic.stream().skip(1).forEach(found::add);
+        computed.stream().skip(1).forEach(found::add);
         DecisionCounts.diagnose(evidence).ifPresent(found::add);
         runaway.ifPresent(found::add);
         point.ifPresent(found::add);
         return found;
     }
 
-    private List<Diagnosis> arithmetic() {
-        List<Diagnosis> found = decides ? recurrence() : List.of();
-        return found.isEmpty() ? realArithmetic().stream().toList() : found;
-    }
-
-    private List<Diagnosis> recurrence() {
-        for (int turn = 0; turn < 8; turn++) {
-            int octant = (octants.home() + turn) % 8;
-            List<Sighting> lines =
-                    octants.in(octant).stream().filter(Sighting::anchored).toList();
-            // A broken octant's arithmetic is mostly a symptom. A steep case with one slip in it is the exception.
-            boolean broken = octants.broken(octant);
-            if (lines.stream().allMatch(each -> each.observation().passed())
-                    || (broken && (octant != 1 || !lines.stream().allMatch(Sighting::complete)))) {
-                continue;
-            }
-            List<Diagnosis> found = RecurrenceFaults.diagnose(
-                    lines.stream().map(Sighting::route).toList(),
-                    LineForm.scalings(Segment.steep(octant)),
-                    lines.stream().filter(each -> !each.onCourse()).findFirst().map(Sighting::sentence));
-            if (!found.isEmpty() && (!broken || found.size() == 1)) {
-                return found;
-            }
+    /** Puts the chief fault of the arithmetic among those of direction: behind lines that are lost, before lines that are only off. */
+    private List<Diagnosis> chief(int octant, List<Diagnosis> computed) {
+        if (computed.isEmpty()) {
+            return directions.octantFaults(octants::broken);
         }
-        return List.of();
-    }
-
-    private Optional<Diagnosis> realArithmetic() {
-        List<Sighting> home = octants.in(octants.home());
-        Optional<Sighting> wrong =
-                home.stream().filter(each -> !each.onCourse()).findFirst();
-        if (wrong.isPresent()
-                && home.stream()
-                        .filter(Sighting::nonNegative)
-                        .allMatch(each -> each.complete() && !each.moves().contains(true))) {
-            Segment line = wrong.get().line();
-            return Optional.of(new Diagnosis(
-                    "integer-division",
-                    wrong.get().sentence() + " It never leaves its first "
-                            + (line.steep() ? "column" : "row") + ", as if " + line.minor() + "/" + line.major()
-                            + " were 0. In Java it is, when both sides of the division are ints."));
+        Diagnosis first = computed.get(0);
+        List<Diagnosis> found = new ArrayList<>();
+        if (octant > 1) {
+            directions.octantFaults(octants::broken).stream().limit(1).forEach(found::add);
+            found.add(first);
+            return found;
         }
-        return octants.rounding()
-                .flatMap(rounding ->
-                        wrong.map(each -> new Diagnosis("truncation", each.sentence() + " " + rounding.hint)));
+        // A slope that is a whole number also sends lines into the wrong branch.
+boolean division = first.id().equals("integer-division");
+found.addAll(directions.octantFaults(other -> octants.broken(other) && octants.lost(other)));
+found.add(division ? 0 : found.size(), first); if (!division) {
+            found.addAll(directions.octantFaults(other -> octants.broken(other)
+                    && (octants.lost(other)
+                            || arithmetic.in(other).stream()
+                                    .noneMatch(each -> each.id().equals(first.id())))));
+        }
+        if (octant == 1 && octants.broken(1)) {
+            found.add(directions.steepFault(1));
+        }
+        return found;
     }
 
     private Stream<Sighting> walkedToTheEnd() {

@@ -34,8 +34,9 @@ final class Octants {
                 sound.add(sighting);
             }
         }
-        // Truncation favours no octant in particular, so it is looked for in the first before home is chosen.
-        rounding = roundingIn(byOctant.get(0));
+        // Truncation favours no octant in particular, so it is looked for in the first two before home is chosen.
+        Rounding shallow = roundingIn(byOctant.get(0));
+        rounding = shallow == null ? roundingIn(byOctant.get(1)) : shallow;
         if (rounding != null) {
             sightings.stream()
                     .filter(each -> !sound(each))
@@ -76,7 +77,9 @@ final class Octants {
     private boolean unlikeHome(int octant) {
         List<Sighting> atHome = comparable(home);
         if (atHome.stream().allMatch(this::sound)) {
-            return !comparable(octant).stream().allMatch(this::sound);
+            // A fault that only some slopes show may have missed home by chance, so the same slope must have been tried there.
+List<Sighting> wrong = comparable(octant).stream().filter(each -> !sound(each)).toList();
+return wrong.size() > UNLIKE * comparable(octant).size() || wrong.stream().anyMatch(each -> atHome.stream().anyMatch(twin -> twin.line().major() == each.line().major() && twin.line().minor() == each.line().minor()));
         }
         int compared = 0;
         int unlike = 0;
@@ -108,6 +111,11 @@ final class Octants {
 
     boolean broken(int octant) {
         return broken[octant];
+    }
+
+    /** Whether some of its lines are not even walked from end to end. */
+    boolean lost(int octant) {
+        return comparable(octant).stream().anyMatch(each -> !each.complete() && !sound(each));
     }
 
     /** Whether its course is right, or wrong only by the program's way of rounding. */

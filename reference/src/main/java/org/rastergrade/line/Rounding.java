@@ -32,8 +32,8 @@ enum Rounding {
         Set<Pixel> possible = new HashSet<>();
         for (int step = 0; step <= line.major() + 1; step++) {
             double share = line.major() == 0 ? 0 : (double) step / line.major();
-            for (int x : candidates(line.x0(), share * (line.x1() - line.x0()))) {
-                for (int y : candidates(line.y0(), share * (line.y1() - line.y0()))) {
+            for (int x : candidates(line.x0(), share * (line.x1() - line.x0()), !line.steep())) {
+                for (int y : candidates(line.y0(), share * (line.y1() - line.y0()), line.steep())) {
                     possible.add(new Pixel(x, y));
                 }
             }
@@ -41,13 +41,12 @@ enum Rounding {
         return possible.containsAll(observation.drawn().pixels());
     }
 
-    private int[] candidates(int start, double offset) {
-        int low = apply(start, offset - DRIFT);
-        int high = apply(start, offset + DRIFT);
-        // The driving coordinate is often kept in an int, and then is not rounded at all.
-        return Math.abs(offset - Math.rint(offset)) < DRIFT
-                ? new int[] {low, high, start + (int) Math.rint(offset)}
-                : new int[] {low, high};
+    private int[] candidates(int start, double offset, boolean driving) {
+        // Steps of 1 add up exactly, and a whole coordinate is often an int that is not rounded at all.
+        double drift = driving ? 0 : DRIFT;
+boolean whole = Math.abs(offset - Math.rint(offset)) < DRIFT;
+double exact = whole ? Math.rint(offset) : offset;
+return new int[] {apply(start, exact - drift), apply(start, exact + drift), whole ? start + (int) exact : apply(start, exact)};
     }
 
     private int apply(int start, double offset) {

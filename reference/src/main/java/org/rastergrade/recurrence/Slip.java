@@ -13,7 +13,7 @@ record Slip(int steps, int diagonals) {
 
     String hint() {
         return steps + diagonals > 0
-                ? "Your update reads a coordinate after it has moved, in a formula that is meant for its value before the step."
-                : "Your update reads a coordinate before it has moved, in a formula that is meant for its value after the step.";
+                ? "That is what you get by reading a coordinate after it has moved, in a formula that is meant for its value before the step."
+                : "That is what you get by reading a coordinate before it has moved, in a formula that is meant for its value after the step.";
     }
 }

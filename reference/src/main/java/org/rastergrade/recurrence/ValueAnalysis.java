@@ -133,7 +133,13 @@ final class ValueAnalysis<R extends Recurrence> {
             if (follows(audit, slip::change)) {
                 Diagnosis order = new Diagnosis("update-order", account + " " + slip.hint());
                 // When one branch alone is off by a constant, a wrong constant gives the very same values.
-                return audit.straight.always() ? List.of(order, increment) : List.of(order);
+                return audit.straight.always()
+                        ? List.of(
+                                order,
+                                new Diagnosis(
+                                        increment.id(),
+                                        "If the order is as you meant it, then the constant in that update is wrong."))
+                        : List.of(order);
             }
         }
         return List.of(increment);

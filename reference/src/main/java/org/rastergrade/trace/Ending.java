@@ -14,7 +14,7 @@ public record Ending(Kind kind, String detail, String where) {
         RETURNED("returned"),
         THREW("threw"),
         REFUSED("was stopped at a call that grading does not allow:"),
-        STEP_LIMIT("was still running when its steps ran out"),
+        STEP_LIMIT("was still running when its budget of instructions ran out"),
         PLOT_LIMIT("kept drawing far beyond the size of the shape"),
         DEPTH_LIMIT("recursed without end"),
         MEMORY_LIMIT("asked for more memory than a case may use"),

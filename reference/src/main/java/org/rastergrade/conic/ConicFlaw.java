@@ -2,10 +2,11 @@ package org.rastergrade.conic;
 
 import java.util.EnumSet;
 import java.util.List;
-import org.rastergrade.algorithm.Flaw;
+import org.rastergrade.flaw.Flaw;
+import org.rastergrade.flaw.FlawConstant;
 
 /** The mistakes that {@link FlawedConic} can make. */
-public enum ConicFlaw implements Flaw {
+public enum ConicFlaw implements FlawConstant {
     ONE_SIDE("missing-octants", "the left side is never plotted", "Plot every mirror image of each point."),
     UNMOVED("center-ignored", "the curve is always drawn around (0,0)", "Add the offset as you plot."),
     ONE_REGION("one-region", "region 2 is absent", "Go on from the last point, with y leading."),
@@ -37,11 +38,11 @@ public enum ConicFlaw implements Flaw {
     FLOAT_VALUES("float-precision", "the decision value is a float", "Use long or double."),
     SILENT("no-decisions", "decision is never called", "Report each value as you test it.");
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
-    private final Advice advice;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds only strings.
+    private final Flaw flaw;
 
     ConicFlaw(String id, String description, String hint) {
-        advice = new Advice(id, description, hint);
+        flaw = new Flaw(id, description, hint);
     }
 
     public static List<ConicFlaw> except(ConicFlaw first, ConicFlaw... rest) {
@@ -49,7 +50,7 @@ public enum ConicFlaw implements Flaw {
     }
 
     @Override
-    public Advice advice() {
-        return advice;
+    public Flaw flaw() {
+        return flaw;
     }
 }

@@ -12,16 +12,20 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Diagnoser;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Flaw;
-import org.rastergrade.algorithm.FlawSearch;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.flaw.FlawConstant;
+import org.rastergrade.flaw.FlawModel;
+import org.rastergrade.flaw.FlawSearch;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** The mistakes of any program that computes one arc of a conic and mirrors it. */
 public final class FigureFaults {
+    /** More drawings would slow the search down and tell no more. */
+    private static final int SAMPLE = 24;
+
     private final ConicShape shape;
     private final Evidence evidence;
     private final Optional<Diagnosis> origin;
@@ -52,16 +56,26 @@ public final class FigureFaults {
     }
 
     /** The flaws that give the same arcs, whichever mirror images are drawn. */
-    public <F extends Flaw> List<Diagnosis> search(List<F> flaws, Function<Set<F>, Object> program) {
-        return new FlawSearch<>(flaws, program, this::withoutEnds).diagnose(studied());
+    public <F extends FlawConstant> List<Diagnosis> search(List<F> flaws, Function<Set<F>, Object> program) {
+        return search(FlawModel.of(flaws, program), this::withoutEnds);
     }
 
     /** The flaws that give the same pixels in region 1, whatever else goes wrong after it. */
-    public <F extends Flaw> List<Diagnosis> searchFirstRegion(List<F> flaws, Function<Set<F>, Object> program) {
+    public <F extends FlawConstant> List<Diagnosis> searchFirstRegion(List<F> flaws, Function<Set<F>, Object> program) {
         BiFunction<Input, Picture, Set<Pixel>> view = (input, picture) -> withoutEnds(input, picture).stream()
                 .filter(shape.conic(input).regionTests().get(0))
                 .collect(toSet());
-        return new FlawSearch<>(flaws, program, view).diagnose(studied());
+        return search(FlawModel.of(flaws, program), view);
+    }
+
+    private List<Diagnosis> search(FlawModel model, BiFunction<Input, Picture, Set<Pixel>> view) {
+        return new FlawSearch(
+                        model,
+                        studied().stream().limit(SAMPLE).toList(),
+                        (seen, modelled) -> modelled.ending().returned()
+                                && view.apply(seen.input(), seen.drawn())
+                                        .equals(view.apply(seen.input(), modelled.picture())))
+                .diagnoses();
     }
 
     /** The ends are diagnosed by themselves, and a tip is optional. */

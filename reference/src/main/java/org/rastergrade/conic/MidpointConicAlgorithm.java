@@ -16,13 +16,13 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Flaw;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -72,7 +72,8 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
 
     @Override
     public List<Mistake> mistakes() {
-        List<Mistake> mistakes = new ArrayList<>(Flaw.mistakes(flaws, flawed(AT_PIXEL)));
+        List<Mistake> mistakes =
+                new ArrayList<>(FlawModel.of(flaws, flawed(AT_PIXEL)).mistakes());
         if (tip == Tip.REQUIRED) {
             mistakes.add(new Mistake(
                     "axis-pixel-missing",

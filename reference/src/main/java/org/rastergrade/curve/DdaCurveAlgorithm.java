@@ -6,12 +6,11 @@ import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Flaw;
-import org.rastergrade.algorithm.FlawSearch;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.RoundedPoints;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -42,7 +41,8 @@ final class DdaCurveAlgorithm implements Algorithm {
 
     @Override
     public List<Mistake> mistakes() {
-        return Flaw.mistakes(List.of(DdaCurveFlaw.values()), DdaCurveAlgorithm::flawed);
+        return FlawModel.of(List.of(DdaCurveFlaw.values()), DdaCurveAlgorithm::flawed)
+                .mistakes();
     }
 
     private static Object flawed(Set<DdaCurveFlaw> flaws) {
@@ -83,9 +83,6 @@ final class DdaCurveAlgorithm implements Algorithm {
     @Override
     public List<Diagnosis> diagnose(Evidence evidence) {
         return new DdaCurveFaults(evidence)
-                .diagnose(new FlawSearch<>(
-                        List.of(DdaCurveFlaw.values()),
-                        DdaCurveAlgorithm::flawed,
-                        (input, picture) -> Set.copyOf(picture.pixels())));
+                .diagnose(FlawModel.of(List.of(DdaCurveFlaw.values()), DdaCurveAlgorithm::flawed));
     }
 }

@@ -7,14 +7,20 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.FlawSearch;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.flaw.FlawModel;
+import org.rastergrade.flaw.FlawSearch;
+import org.rastergrade.flaw.Likeness;
 
 /** The mistakes of a DDA curve: by the flaws that draw alike, or else by the kinds of curve that fail. */
 record DdaCurveFaults(Evidence evidence) {
-    List<Diagnosis> diagnose(FlawSearch<DdaCurveFlaw> search) {
-        List<Diagnosis> found = new ArrayList<>(search.diagnose(evidence.matching(each -> !isPoint(each))));
+    private static final int SAMPLE = 24;
+
+    List<Diagnosis> diagnose(FlawModel model) {
+        List<Observation> curves =
+                evidence.matching(each -> !isPoint(each)).stream().limit(SAMPLE).toList();
+        List<Diagnosis> found = new ArrayList<>(new FlawSearch(model, curves, Likeness::same).diagnoses());
         if (found.isEmpty()) {
             only(
                             slope -> slope < -1,

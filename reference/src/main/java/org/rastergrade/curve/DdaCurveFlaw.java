@@ -1,9 +1,10 @@
 package org.rastergrade.curve;
 
-import org.rastergrade.algorithm.Flaw;
+import org.rastergrade.flaw.Flaw;
+import org.rastergrade.flaw.FlawConstant;
 
 /** The mistakes that {@link FlawedDdaCurve} can make. */
-enum DdaCurveFlaw implements Flaw {
+enum DdaCurveFlaw implements FlawConstant {
     NEVER_STEEP(
             "steep-slope", "x takes the unit step everywhere", "Where the slope is beyond 1 in size, y must take it."),
     SIGNED_TEST("negative-direction", "a steep fall counts as shallow", "Compare the size of the slope with 1."),
@@ -43,15 +44,15 @@ enum DdaCurveFlaw implements Flaw {
             "y is evaluated from the formula at each step",
             "The DDA adds up increments, drift included.");
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
-    private final Advice advice;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds only strings.
+    private final Flaw flaw;
 
     DdaCurveFlaw(String id, String description, String hint) {
-        advice = new Advice(id, description, hint);
+        flaw = new Flaw(id, description, hint);
     }
 
     @Override
-    public Advice advice() {
-        return advice;
+    public Flaw flaw() {
+        return flaw;
     }
 }

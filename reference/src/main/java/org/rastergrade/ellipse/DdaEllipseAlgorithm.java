@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Flaw;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Nearest;
@@ -18,6 +17,7 @@ import org.rastergrade.algorithm.RoundedPoints;
 import org.rastergrade.conic.ConicShape;
 import org.rastergrade.conic.FigureFaults;
 import org.rastergrade.conic.Findings;
+import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -60,7 +60,8 @@ final class DdaEllipseAlgorithm implements Algorithm {
 
     @Override
     public List<Mistake> mistakes() {
-        return Flaw.mistakes(List.of(DdaEllipseFlaw.values()), DdaEllipseAlgorithm::flawed);
+        return FlawModel.of(List.of(DdaEllipseFlaw.values()), DdaEllipseAlgorithm::flawed)
+                .mistakes();
     }
 
     private static Object flawed(Set<DdaEllipseFlaw> flaws) {

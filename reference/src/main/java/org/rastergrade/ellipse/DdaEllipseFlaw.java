@@ -1,9 +1,10 @@
 package org.rastergrade.ellipse;
 
-import org.rastergrade.algorithm.Flaw;
+import org.rastergrade.flaw.Flaw;
+import org.rastergrade.flaw.FlawConstant;
 
 /** The mistakes that {@link FlawedDdaEllipse} can make. */
-enum DdaEllipseFlaw implements Flaw {
+enum DdaEllipseFlaw implements FlawConstant {
     ONE_SIDE("missing-octants", "the left side is never plotted", "Plot every mirror image of each point."),
     UNMOVED("center-ignored", "the centre is dropped", "Add it as you plot."),
     ONE_REGION("one-region", "region 2 is absent", "Go on from the last point, with y leading."),
@@ -46,15 +47,15 @@ enum DdaEllipseFlaw implements Flaw {
     SAME_SLOPE("wrong-increment", "region 2 adds the slope to x", "When y leads, x changes by its reciprocal."),
     SECOND_SIGN("wrong-increment", "x shrinks in region 2", "It grows all the way to the axis.");
 
-    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
-    private final Advice advice;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds only strings.
+    private final Flaw flaw;
 
     DdaEllipseFlaw(String id, String description, String hint) {
-        advice = new Advice(id, description, hint);
+        flaw = new Flaw(id, description, hint);
     }
 
     @Override
-    public Advice advice() {
-        return advice;
+    public Flaw flaw() {
+        return flaw;
     }
 }

@@ -56,6 +56,10 @@ public final class FlawSearch {
                 .toList();
     }
 
+    public List<Diagnosis> diagnoses() {
+        return diagnoses(extend(List.of()));
+    }
+
     public List<Diagnosis> diagnoses(List<Flaw> mixture) {
         return mixture.stream()
                 .flatMap(flaw -> diagnosis(flaw, mixture).stream())

@@ -76,9 +76,10 @@ final class LineDiagnosis {
             return found;
         }
         // A slope that is a whole number also sends lines into the wrong branch.
-boolean division = first.id().equals("integer-division");
-found.addAll(directions.octantFaults(other -> octants.broken(other) && octants.lost(other)));
-found.add(division ? 0 : found.size(), first); if (!division) {
+        boolean division = first.id().equals("integer-division");
+        found.addAll(directions.octantFaults(other -> octants.broken(other) && octants.lost(other)));
+        found.add(division ? 0 : found.size(), first);
+        if (!division) {
             found.addAll(directions.octantFaults(other -> octants.broken(other)
                     && (octants.lost(other)
                             || arithmetic.in(other).stream()

@@ -77,9 +77,17 @@ final class Octants {
     private boolean unlikeHome(int octant) {
         List<Sighting> atHome = comparable(home);
         if (atHome.stream().allMatch(this::sound)) {
-            // A fault that only some slopes show may have missed home by chance, so the same slope must have been tried there.
-List<Sighting> wrong = comparable(octant).stream().filter(each -> !sound(each)).toList();
-return wrong.size() > UNLIKE * comparable(octant).size() || wrong.stream().anyMatch(each -> atHome.stream().anyMatch(twin -> twin.line().major() == each.line().major() && twin.line().minor() == each.line().minor()));
+            // A fault that only some slopes show may have missed home by chance, so the same slope must have been tried
+            // there.
+            List<Sighting> wrong =
+                    comparable(octant).stream().filter(each -> !sound(each)).toList();
+            return wrong.size() > UNLIKE * comparable(octant).size()
+                    || wrong.stream()
+                            .anyMatch(each -> atHome.stream()
+                                    .anyMatch(twin ->
+                                            twin.line().major() == each.line().major()
+                                                    && twin.line().minor()
+                                                            == each.line().minor()));
         }
         int compared = 0;
         int unlike = 0;

@@ -44,9 +44,11 @@ enum Rounding {
     private int[] candidates(int start, double offset, boolean driving) {
         // Steps of 1 add up exactly, and a whole coordinate is often an int that is not rounded at all.
         double drift = driving ? 0 : DRIFT;
-boolean whole = Math.abs(offset - Math.rint(offset)) < DRIFT;
-double exact = whole ? Math.rint(offset) : offset;
-return new int[] {apply(start, exact - drift), apply(start, exact + drift), whole ? start + (int) exact : apply(start, exact)};
+        boolean whole = Math.abs(offset - Math.rint(offset)) < DRIFT;
+        double exact = whole ? Math.rint(offset) : offset;
+        return new int[] {
+            apply(start, exact - drift), apply(start, exact + drift), whole ? start + (int) exact : apply(start, exact)
+        };
     }
 
     private int apply(int start, double offset) {

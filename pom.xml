@@ -18,6 +18,7 @@
     <module>src</module>
     <module>reference</module>
     <module>grader</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

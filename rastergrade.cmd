@@ -15,7 +15,7 @@ if not errorlevel 1 goto run
 "%RG_JAVA%" --list-modules 2>nul | findstr /r /c:"^jdk.compiler@1[7-9]" /c:"^jdk.compiler@[2-9][0-9]" >nul || goto nojava
 where mvn >nul 2>nul || goto nomaven
 echo rastergrade: building the grader. This happens once, and after its sources change. 1>&2
-call mvn -B -q -Dquick -Dstyle.color=never -f "%RG_HOME%pom.xml" package <nul 1>&2 || goto failed
+call mvn -B -q -Dquick -Dstyle.color=never -f "%RG_HOME%pom.xml" -pl grader -am package <nul 1>&2 || goto failed
 
 :run
 "%RG_JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar "%RG_JAR%" %*

@@ -1,0 +1,120 @@
+package org.rastergrade.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Writes a class of submissions. No two have the same source or the same bytecode. */
+final class InventedClass {
+    /** What a submission is like, and how many in twenty are. */
+    enum Kind {
+        CORRECT(8),
+        WRONG(9),
+        HANGING(2),
+        BROKEN(1);
+
+        final int inTwenty;
+
+        Kind(int inTwenty) {
+            this.inTwenty = inTwenty;
+        }
+    }
+
+    private static final String CLASSIC = """
+            int dx = Math.abs(x1 - x0), dy = Math.abs(y1 - y0);
+            int sx = x0 < x1 ? 1 : -1, sy = y0 < y1 ? 1 : -1;
+            boolean steep = dy > dx;
+            int run = steep ? dy : dx, rise = steep ? dx : dy;
+            int VAR = 2 * rise - run;
+            for (int i = 0; i <= run; i++) {
+                out.plot(x0, y0);
+                out.decision(VAR);
+                if (VAR >= 0) {
+                    x0 += sx;
+                    y0 += sy;
+                    VAR += 2 * (rise - run);
+                } else {
+                    if (steep) y0 += sy; else x0 += sx;
+                    VAR += 2 * rise;
+                }
+            }
+            """;
+    private static final String ERROR_TERM = """
+            int dx = Math.abs(x1 - x0), dy = Math.abs(y1 - y0);
+            int sx = x0 < x1 ? 1 : -1, sy = y0 < y1 ? 1 : -1;
+            int VAR = dx - dy;
+            while (true) {
+                out.plot(x0, y0);
+                if (x0 == x1 && y0 == y1) break;
+                out.decision(VAR);
+                int twice = 2 * VAR;
+                if (twice > -dy) { VAR -= dy; x0 += sx; }
+                if (twice < dx) { VAR += dx; y0 += sy; }
+            }
+            """;
+    private static final String WINDOW = """
+            public static void main(String[] args) {
+                JFrame frame = new JFrame("Line");
+                frame.add(new JPanel() {
+                    protected void paintComponent(Graphics g) { g.fillRect(0, 0, 1, 1); }
+                });
+                frame.setSize(400, 400);
+                frame.setVisible(true);
+            }
+            """;
+    private static final List<String> WRONG = List.of(
+            CLASSIC.replace("x0 < x1 ? 1 : -1", "1"),
+            CLASSIC.replace("dy > dx", "false"),
+            CLASSIC.replace("i <= run", "i < run"),
+            CLASSIC.replace("2 * rise - run", "rise - run"),
+            CLASSIC.replace("2 * (rise - run)", "2 * rise - run"),
+            CLASSIC.replace("VAR >= 0", "VAR < 0"),
+            CLASSIC.replace("out.decision(VAR);", ""),
+            ERROR_TERM.replace("out.decision(VAR);", ""),
+            ERROR_TERM.replace("&&", "||"));
+
+    /** One keeps plotting on lines that run left, and the other spins without a sign on steep ones. */
+    private static final List<String> HANGING = List.of(
+            ERROR_TERM.replace("x0 < x1 ? 1 : -1", "1"), CLASSIC.replace("int run", "while (steep) {} int run"));
+
+    private InventedClass() {}
+
+    static Kind kind(int index) {
+        int place = index * 7 % 20;
+        for (Kind kind : Kind.values()) {
+            place -= kind.inTwenty;
+            if (place < 0) {
+                return kind;
+            }
+        }
+        throw new AssertionError("the kinds add up to twenty");
+    }
+
+    static Path file(Path folder, int index) {
+        return folder.resolve("student" + index).resolve("BresenhamLine.java");
+    }
+
+    static Path write(Path folder, int size) throws IOException {
+        Random random = new Random(1);
+        for (int index = 0; index < size; index++) {
+            String body = switch (kind(index)) {
+                case CORRECT -> random.nextBoolean() ? CLASSIC : ERROR_TERM;
+                case WRONG -> WRONG.get(random.nextInt(WRONG.size()));
+                case HANGING -> HANGING.get(random.nextInt(HANGING.size()));
+                case BROKEN -> CLASSIC.replace("int run", "int length");
+            };
+            boolean swing = random.nextInt(4) == 0;
+            Files.createDirectories(file(folder, index).getParent());
+            Files.writeString(
+                    file(folder, index),
+                    (swing ? "import java.awt.*;\nimport javax.swing.*;\n" : "")
+                            + "import org.rastergrade.spi.*;\n\npublic class BresenhamLine implements LineRasterizer {\n"
+                            + "public void drawLine(int x0, int y0, int x1, int y1, Plotter out) {\nint roll = " + index
+                            + ";\n"
+                            + body.replace("VAR", "p" + index) + "}\n" + (swing ? WINDOW : "") + "}\n");
+        }
+        return folder;
+    }
+}

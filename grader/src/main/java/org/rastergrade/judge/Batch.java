@@ -19,6 +19,21 @@ record Batch(List<Problem> problems, List<Call> calls, List<String> kinds) {
                         .toList());
     }
 
+    /** The same calls with a tenth of the steps and plots, which is still far more than a small input needs. */
+    Batch impatient() {
+        return new Batch(
+                problems,
+                calls.stream()
+                        .map(call -> new Call(
+                                call.arguments(),
+                                call.maxSteps() / 10,
+                                call.maxPlots() / 10,
+                                call.maxDepth(),
+                                call.maxBytes()))
+                        .toList(),
+                kinds);
+    }
+
     List<Execution> run(Runner runner) {
         return runner.run(calls, kinds);
     }

@@ -87,7 +87,8 @@ public final class Judge {
     }
 
     private Study study(Runner runner, Marker marker, List<Trace> traces, List<Exhibit> exhibits) {
-        Batch small = probes();
+        // Probes earn no marks, so a program that is known to run away need not be waited for as long.
+        Batch small = traces.stream().anyMatch(trace -> trace.ending().ranAway()) ? probes().impatient() : probes();
         // A program that gets stuck has used up its share of everyone's time.
         boolean stuck = traces.stream()
                 .anyMatch(trace -> trace.ending().kind() == Ending.Kind.STALLED

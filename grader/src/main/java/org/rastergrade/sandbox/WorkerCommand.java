@@ -39,6 +39,14 @@ final class WorkerCommand {
                 "-XX:+UseSerialGC",
                 // Student code runs for a millisecond, and the optimising compiler would only take its processor.
                 "-XX:TieredStopAtLevel=1",
+                // The compiler's code is wide and none of it hot, so it pays to compile it early.
+                "-XX:Tier3InvocationThreshold=100",
+                "-XX:Tier3MinInvocationThreshold=20",
+                "-XX:Tier3CompileThreshold=500",
+                "-XX:Tier3BackEdgeThreshold=5000",
+                // Generating an accessor for each student's class costs more than a few hundred reflective calls.
+                "-Dsun.reflect.inflationThreshold=" + Integer.MAX_VALUE,
+                "-Djdk.reflect.useNativeAccessorOnly=true",
                 "-XX:-UsePerfData",
                 "-XX:-OmitStackTraceInFastThrow",
                 "-XX:MaxJavaStackTraceDepth=32",
@@ -50,6 +58,7 @@ final class WorkerCommand {
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",
                 "-Duser.country=US"));
+
         archive().ifPresent(archive -> command.add("-XX:SharedArchiveFile=" + archive));
         command.addAll(List.of(
                 "-cp",

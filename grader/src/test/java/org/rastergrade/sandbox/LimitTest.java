@@ -77,11 +77,21 @@ class LimitTest {
                 .endsWith("[the rest was cut]");
     }
 
-    @Test
-    void noCaseSeesAnothersStaticFields() {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            calls++ > 0                 | static int calls;
+            calls++ > 5                 | static int calls = 5;
+            !seen.add(1)                | static final Set<Integer> seen = new HashSet<>();
+            Box.once[0]++ > 0           | interface Box { int[] once = {0}; }
+            Way.UP.uses++ > 0           | enum Way { UP; int uses; }
+            Child.calls++ > 0           | static class Parent { static long calls; } static class Child extends Parent {}
+            (last = x0) != Keeper.first | static int last; static class Keeper { static int first = last; }
+            all != null                 | static List<Integer> all; void done() { all = List.of(); }
+            """)
+    void noCaseSeesAnothersStaticFields(String sawAnother, String members) {
         String source = Fixtures.line(
-                "if (calls++ > 0 || !seen.add(1)) return;" + Fixtures.CORRECT,
-                "static int calls; static final Set<Integer> seen = new HashSet<>();");
+                "if (" + sawAnother + ") return;" + (members.contains("done()") ? "done();" : "") + Fixtures.CORRECT,
+                members);
 
         assertThat(Fixtures.grade(Fixtures.SMALL_EXERCISE, source).status()).isEqualTo(Status.PASSED);
     }

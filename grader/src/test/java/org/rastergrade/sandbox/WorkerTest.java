@@ -99,12 +99,11 @@ class WorkerTest {
 
     @Test
     void scoresAreTheSameWithOneWorkerAndWithFourUnderLoad() {
-        // The allowance for a single point is 510,000 steps, and a round of this loop takes five.
+        // The allowance for a single point is 510,000 steps, and a round of this loop is charged 24.
         IntStream.rangeClosed(0, 10)
                 .forEach(index -> Fixtures.write(
                         folder.resolve("class/near-limit-" + index + ".java"),
-                        Fixtures.line(
-                                "for (int i = 0; i < " + (101_950 + 10 * index) + "; i++) {}" + Fixtures.CORRECT)));
+                        Fixtures.line("for (int i = 0; i < " + (21_225 + 5 * index) + "; i++) {}" + Fixtures.CORRECT)));
         Path exercise = Fixtures.write(folder.resolve("lab.yaml"), Fixtures.SMALL_EXERCISE);
         Run.of("grade", folder.resolve("class"), "-e", exercise, "-o", folder.resolve("out"), "--workers", 1)
                 .succeeded();

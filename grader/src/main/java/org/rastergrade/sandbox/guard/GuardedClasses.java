@@ -38,6 +38,7 @@ public final class GuardedClasses {
     private static Optional<Class<?>> shared(String name) {
         if (name.equals(Meter.class.getName())
                 || name.equals(Substitutes.class.getName())
+                || name.equals(Statics.class.getName())
                 || name.startsWith("org.rastergrade.spi.")) {
             try {
                 return Optional.of(Class.forName(name, false, Meter.class.getClassLoader()));
@@ -89,6 +90,11 @@ public final class GuardedClasses {
         };
     }
 
+    /** Whether any class that has been looked at has a static initialiser. */
+    boolean anyInitialiser() {
+        return parsed.values().stream().flatMap(Optional::stream).anyMatch(StaticsPass::hasInitialiser);
+    }
+
     private byte[] rewrite(String name, int fileIndex) {
         ClassNode node = requireNonNull(parse(name.replace('.', '/')));
         Bridges.add(node, hierarchy);
@@ -106,7 +112,7 @@ public final class GuardedClasses {
                 method.localVariables = null;
                 method.instructions.add(new InsnNode(RETURN));
             } else if (method.instructions.size() > 0) {
-                guard(method, fileIndex);
+                guard(node, method, fileIndex);
             }
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -114,12 +120,14 @@ public final class GuardedClasses {
         return writer.toByteArray();
     }
 
-    private void guard(MethodNode method, int fileIndex) {
+    private void guard(ClassNode owner, MethodNode method, int fileIndex) {
         Listing listing = Listing.of(method, fileIndex);
         int depthSlot = method.maxLocals;
         StepPass.countSteps(listing);
+        StepPass.padShortLoops(listing);
         StepPass.countDepth(listing, depthSlot);
         MemoryPass.apply(listing, depthSlot + 1);
+        StaticsPass.apply(listing, owner, hierarchy);
         TechniquePass.apply(listing, hierarchy);
         new LibraryPass(listing, hierarchy).apply();
         StepPass.guardHandlers(method, depthSlot);

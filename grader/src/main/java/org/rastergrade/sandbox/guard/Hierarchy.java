@@ -30,6 +30,10 @@ final class Hierarchy {
         }
     }
 
+    Optional<ClassNode> own(String internalName) {
+        return Optional.ofNullable(ownClasses.apply(internalName));
+    }
+
     boolean isOwn(String internalName) {
         return ownClasses.apply(internalName) != null;
     }

@@ -68,8 +68,7 @@ final class LibraryPass {
                         || call.name.equals("printf")
                         || (call.name.equals("<init>") && owner.endsWith("Exception"));
                 listing.before(
-                        call,
-                        Code.meter("libraryCall", "(II)V", formats ? FORMAT_COST : CALL_COST, listing.site(call)));
+                        call, Code.meter("surcharge", "(II)V", formats ? FORMAT_COST : CALL_COST, listing.site(call)));
             }
             Type result = Type.getReturnType(call.desc);
             if (result.getSort() == Type.ARRAY

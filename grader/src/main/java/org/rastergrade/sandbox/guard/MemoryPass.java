@@ -6,7 +6,6 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.MULTIANEWARRAY;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -15,7 +14,7 @@ import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Charges for each array before it is made, and notes writes to static fields. */
+/** Charges for each array before it is made. */
 final class MemoryPass {
     /** What an element of an array of references is charged: the reference, but not what it points to. */
     private static final int REFERENCE_BYTES = 4;
@@ -35,12 +34,9 @@ final class MemoryPass {
                     listing.before(
                             instruction, charge(array.dims, bytes(array.desc.charAt(array.dims)), firstFreeSlot));
                 }
-                case PUTSTATIC -> listing.before(instruction, Code.meter("changeStatics", "()V"));
+
                 default -> {}
             }
-        }
-        if (listing.method().name.equals("<clinit>")) {
-            listing.before(listing.instructions().get(0), Code.meter("changeStatics", "()V"));
         }
     }
 

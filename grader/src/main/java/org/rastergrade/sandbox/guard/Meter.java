@@ -17,14 +17,14 @@ public final class Meter {
     private static final int CHARACTERS_PER_STEP = 64;
 
     static long stepsLeft;
-    /** The part of the used steps that stands for work inside the JDK, rather than for the student's instructions. */
+    /** The part of the used steps that stands for other work, such as the JDK's, rather than for the student's instructions. */
     static long surcharges;
 
     static int site;
     static int floatSite;
     static int floatUseSite;
     static int rootSite;
-    static boolean staticsChanged;
+
     static boolean tainted;
     static Ending.@Nullable Kind stoppedBy;
     static String refusedCall = "";
@@ -59,7 +59,7 @@ public final class Meter {
         floatUseSite = 0;
         rootSite = 0;
         stopSite = 0;
-        staticsChanged = false;
+
         stoppedBy = null;
         refusedCall = "";
     }
@@ -81,7 +81,7 @@ public final class Meter {
         }
     }
 
-    public static void libraryCall(int cost, int at) {
+    public static void surcharge(int cost, int at) {
         surcharges += cost;
         step(cost, at);
     }
@@ -106,7 +106,7 @@ public final class Meter {
     public static void caught(Throwable thrown, int frameDepth) {
         depth = frameDepth;
         noteExhaustion(thrown);
-        libraryCall(HANDLER_COST, site);
+        surcharge(HANDLER_COST, site);
     }
 
     /** Where the JVM runs out depends on the machine, so a program may not carry on from there. */
@@ -146,15 +146,11 @@ public final class Meter {
                 throw stop(Ending.Kind.MEMORY_LIMIT);
             }
             // A string is a fresh copy each time. A builder is charged for what it holds only by the limit above.
-            libraryCall(value instanceof String ? length / CHARACTERS_PER_STEP : 0, site);
+            surcharge(value instanceof String ? length / CHARACTERS_PER_STEP : 0, site);
         } else if (value != null && value.getClass().isArray()) {
             dimension(Array.getLength(value));
             allocate(Integer.BYTES);
         }
-    }
-
-    public static void changeStatics() {
-        staticsChanged = true;
     }
 
     public static void floatArithmetic(int at) {

@@ -15,8 +15,8 @@ import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Rasterizers;
 
 /**
- * A student's class, ready to be called under guard. Every call gets a new instance, and new classes too if the last one
- * wrote a static field, so no call can affect another.
+ * A student's class, ready to be called under guard. Every call gets a new instance, and static fields as
+ * new, so no call can affect another.
  */
 public final class Program {
     private static final int MAX_MESSAGE = 200;
@@ -91,6 +91,13 @@ public final class Program {
                 : constructor.newInstance(instantiate(constructorOf(constructor.getParameterTypes()[0])));
     }
 
+    /** Which classes have been initialised is a trace of earlier calls too. This wipes it. */
+    public void forget() {
+        if (classes.anyInitialiser()) {
+            constructor = null;
+        }
+    }
+
     public Execution run(Call call) {
         synchronized (ONE_AT_A_TIME) {
             Meter.reset(call);
@@ -111,7 +118,7 @@ public final class Program {
             if (Meter.stoppedBy != null) {
                 ending = ending(Meter.stoppedBy, Meter.refusedCall, Meter.stopSite);
             }
-            if (Meter.staticsChanged) {
+            if (!Statics.restore()) {
                 constructor = null;
             }
             long steps = ending.returned() ? stepsAtEntry - Meter.stepsLeft - Meter.surcharges : 0;

@@ -32,7 +32,27 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Makes a method count its instructions and its depth, and keeps its handlers from swallowing a stop. */
 final class StepPass {
+    /** Counting takes longer than a nearly empty loop does, so a round is charged at least this. */
+    private static final int STEPS_PER_ROUND = 24;
+
     private StepPass() {}
+
+    /** Keeps an empty endless loop as quick to stop as a busy one. */
+    static void padShortLoops(Listing listing) {
+        Map<LabelNode, Integer> passed = new HashMap<>();
+        int position = 0;
+        for (AbstractInsnNode node : listing.method().instructions.toArray()) {
+            if (node instanceof LabelNode label) {
+                passed.put(label, position);
+            }
+            position += listing.sites().containsKey(node) ? 1 : 0;
+            Integer top = node instanceof JumpInsnNode jump ? passed.get(jump.label) : null;
+            if (top != null && position - top < STEPS_PER_ROUND) {
+                listing.before(
+                        node, Code.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
+            }
+        }
+    }
 
     /** Charges for each run of instructions that has one way in, one way out and one line, before the run begins. */
     static void countSteps(Listing listing) {

@@ -33,7 +33,7 @@ public final class Substitutes {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            Meter.libraryCall(length, Meter.site);
+            Meter.surcharge(length, Meter.site);
             PRINTED.write(bytes, offset, Math.min(length, MAX_PRINTED_BYTES - PRINTED.size()));
         }
     }

@@ -116,6 +116,8 @@ public final class WorkerMain {
             watchdog.nextJob();
             done.add(running.run(call));
         }
+        // The next request may be for probes, which a student sees, and this one may have held hidden cases.
+        running.forget();
         return new Reply(state(), watchdog.rest(), Optional.empty(), done);
     }
 

@@ -53,7 +53,7 @@
 <p>No mistake was diagnosed.</p>
 @endif
 @for(ClassStatistics.CommonMistake mistake : mistakes)
-<details class="mistake"><summary><b>${mistake.students().size()}</b> <meter max="${mistakes.get(0).students().size()}" value="${mistake.students().size()}"></meter> <code>${mistake.id()}</code> ${mistake.exercise()}</summary>
+<details class="mistake"><summary><b>${mistake.students().size()}</b> <span class="bar"><span style="width: ${100 * mistake.students().size() / results.submissions().size()}%"></span></span> <code>${mistake.id()}</code> ${mistake.exercise()}</summary>
 <p>For example: ${mistake.example()}</p>
 <p class="people">@for(SubmissionResult student : mistake.students())<a href="${student.page()}">${student.displayName()}</a> @endfor</p>
 </details>

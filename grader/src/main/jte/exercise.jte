@@ -21,18 +21,19 @@
 @endfor
 </ol>
 @endif
-@if(page.exhibit(verdict).isPresent())
-!{Exhibit exhibit = page.exhibit(verdict).get(); Observation seen = exhibit.observation();}
-<h3>${seen.passed() ? "Your program on" : "Smallest failing input:"} ${seen.where()}</h3>
+!{List<Exhibit> exhibits = page.exhibits(verdict);}
+@for(Exhibit exhibit : exhibits)
+!{Observation seen = exhibit.observation(); boolean chief = exhibits.indexOf(exhibit) == 0;}
+<h3>${seen.passed() ? "Your program on" : chief ? "Smallest failing input:" : "First failing case, " + exhibit.name() + ":"} ${seen.where()}</h3>
 @if(!seen.passed())
 <p>Your program ${Words.outcome(seen)}.
-@if(exhibit.blame().isPresent())
+@if(chief && exhibit.blame().isPresent())
 ${Phrases.blame(seen)} <a href="#${page.anchor(exhibit.blame().get())}">${exhibit.blame().get().toString()}</a>.
 @endif
 </p>
 @endif
 @template.stepper(figure = new Figure(seen))
-@endif
+@endfor
 @if(!result.groups().isEmpty())
 <h3>How the score adds up</h3>
 <div class="pair">

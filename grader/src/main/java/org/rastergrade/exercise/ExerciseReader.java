@@ -111,7 +111,11 @@ final class ExerciseReader {
     private Exercise.Heading heading() {
         String id = root.get("id")
                 .map(node -> matching(node, ID, "'id' may hold letters, digits, dots and hyphens"))
-                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+                .orElse(String.valueOf(file.getFileName())
+                        .replaceFirst("\\.[^.]*$", "")
+                        .replaceAll("[^\\p{L}\\p{N}._ -]+", "-")
+                        .replaceFirst("^[._ -]+", "")
+                        .strip());
         return new Exercise.Heading(
                 id,
                 root.get("title").map(Node::text).orElse(id),

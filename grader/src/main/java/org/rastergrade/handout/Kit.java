@@ -41,7 +41,7 @@ public final class Kit {
                         Stream.ofNullable(System.getProperty(HOME_PROPERTY)).map(Path::of),
                         Stream.iterate(Path.of("").toAbsolutePath(), Objects::nonNull, Path::getParent))
                 .filter(folder ->
-                        Files.isRegularFile(folder.resolve(ASSIGNMENT)) && Files.isDirectory(folder.resolve(EXERCISES)))
+                        Files.isRegularFile(folder.resolve(ASSIGNMENT)) && Files.isRegularFile(folder.resolve(JAR)))
                 .findFirst();
     }
 

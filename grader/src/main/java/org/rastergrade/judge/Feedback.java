@@ -15,7 +15,15 @@ public record Feedback(List<Exhibit> cases, Optional<Exhibit> smallest, List<Str
         return new Feedback(List.of(), Optional.empty(), files);
     }
 
-    public Optional<Exhibit> firstFailure() {
-        return cases.stream().filter(each -> !each.observation().passed()).findFirst();
+    /** The first case that fails, unless it is the smallest failure too. */
+    public Optional<Exhibit> firstOtherFailure() {
+        return cases.stream()
+                .filter(each -> !each.observation().passed())
+                .findFirst()
+                .filter(first -> smallest.isEmpty()
+                        || !smallest.get()
+                                .observation()
+                                .input()
+                                .equals(first.observation().input()));
     }
 }

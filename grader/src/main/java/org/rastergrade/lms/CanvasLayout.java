@@ -41,7 +41,8 @@ final class CanvasLayout implements Layout {
                 .collect(toSet());
         return entries.stream()
                 .map(entry -> file(entry, usualDigits))
-                .collect(groupingBy(file -> file.name().user()))
+                .collect(groupingBy(
+                        file -> List.of(file.name().name(), file.name().user())))
                 .values()
                 .stream()
                 .map(CanvasLayout::submission)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rastergrade.fault.BadInputException;
 import org.rastergrade.submission.Download;
 import org.rastergrade.submission.Entry;
 import org.rastergrade.submission.Submission;
@@ -46,6 +47,14 @@ public record Intake(Lms lms, List<Submission> submissions, List<String> notices
             }
         }
         List<Submission> submissions = new ArrayList<>(layout.read(owned, attempt));
+        // Names such as doe_2026_01_lab.java look like Canvas's, but give everyone the same id.
+        if (submissions.stream().map(each -> each.identity().id()).distinct().count() < submissions.size()) {
+            if (given.isPresent()) {
+                throw new BadInputException(
+                        "this is not a download from " + given.get().title() + ": different names share one id");
+            }
+            return FolderLayout.read(download);
+        }
         submissions.sort(Comparator.comparing(each -> each.identity().id()));
         return new Intake(best.get().lms(), submissions, notices);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rastergrade.judge.Exhibit;
+import org.rastergrade.judge.Feedback;
 import org.rastergrade.judge.Verdict;
 import org.rastergrade.results.SubmissionResult;
 import org.rastergrade.sandbox.protocol.Site;
@@ -36,16 +37,18 @@ public final class StudentPage {
         return Pages.render("student.jte", this);
     }
 
-    /** The smallest failure; or, for work that passes, the exercise's first case. */
-    public Optional<Exhibit> exhibit(Verdict verdict) {
-        return verdict.feedback()
-                .smallest()
-                .or(() -> verdict.feedback().cases().stream().findFirst());
+    /** The smallest failure and the first failing case; or, for work that passes, the exercise's first case. */
+    public List<Exhibit> exhibits(Verdict verdict) {
+        Feedback feedback = verdict.feedback();
+        return feedback.smallest().isEmpty()
+                ? feedback.cases().stream().limit(1).toList()
+                : Stream.concat(feedback.smallest().stream(), feedback.firstOtherFailure().stream())
+                        .toList();
     }
 
     /** The first public case that printed anything, unless the one in the picture did. */
     public Optional<Exhibit> printer(Verdict verdict) {
-        return Stream.concat(exhibit(verdict).stream(), verdict.feedback().cases().stream())
+        return Stream.concat(exhibits(verdict).stream(), verdict.feedback().cases().stream())
                 .filter(each -> !each.printed().isEmpty())
                 .findFirst();
     }

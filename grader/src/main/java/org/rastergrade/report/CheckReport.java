@@ -28,17 +28,13 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         result.breaches()
                 .forEach(breach -> terminal.line("  " + mark(false) + "  rule " + breach.rule() + ": -"
                         + Scores.format(breach.cost()) + " points"));
-        diagnoses(result);
         Optional<Exhibit> smallest = verdict.feedback().smallest();
         smallest.ifPresent(exhibit -> exhibit("Smallest failing input", exhibit, false));
         verdict.feedback()
-                .firstFailure()
-                .filter(first -> smallest.isEmpty()
-                        || !smallest.get()
-                                .observation()
-                                .input()
-                                .equals(first.observation().input()))
+                .firstOtherFailure()
                 .ifPresent(first -> exhibit("First failing case, \"" + first.name() + "\"", first, false));
+        // The diagnosis comes last, so that it is what stays on the screen.
+        diagnoses(result);
         terminal.line();
         Phrases.technique(result).forEach(fact -> terminal.line("  " + fact));
         terminal.line("  " + conclusion(verdict));
@@ -69,7 +65,10 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                 groups.stream().mapToInt(group -> group.name().length()).max().orElse(0);
         for (GroupResult group : groups) {
             terminal.line("  " + mark(group.passed() == group.cases()) + "  " + group.name()
-                    + " ".repeat(width - group.name().length() + 2) + group.passed() + "/" + group.cases());
+                    + " ".repeat(width - group.name().length() + 2) + group.passed() + "/" + group.cases()
+                    + (group.passed() < group.cases() && group.score() > 0
+                            ? "   earns " + Math.round(Math.floor(100 * group.score() / group.max())) + "%"
+                            : ""));
         }
     }
 

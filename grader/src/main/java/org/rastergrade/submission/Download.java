@@ -29,6 +29,9 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
                 return ofFolder(path, excluded.toAbsolutePath().normalize());
             }
             String name = String.valueOf(path.getFileName());
+            if (Files.exists(path) && !Archives.isZip(name) && !Unpacker.isSource(name)) {
+                throw new BadInputException(path + " is neither a folder nor a .zip; unpack it, and name the folder");
+            }
             if (!Archives.isZip(name) && Files.exists(path)) {
                 return new Download(
                         List.of(new Entry(name, () -> Files.newInputStream(path))), List.of(), false, () -> {});

@@ -182,4 +182,12 @@ class IntakeTest {
                     .isEqualTo(1);
         }
     }
+
+    @Test
+    void namesThatOnlyLookLikeCanvassAreNeverMerged() {
+        Intake intake = read("doe_2026_01_lab.java", "", "roe_2026_01_lab.java", "");
+
+        assertThat(intake.lms()).isEqualTo(Lms.FOLDER);
+        assertThat(intake.submissions()).hasSize(2);
+    }
 }

@@ -66,12 +66,19 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
             run = value < 0 ? run + 1 : 0;
             longestRun = Math.max(longestRun, run);
         }
-        if (longestRun == 0 || fits(bytes, UTF_8)) {
+        if (longestRun == 0 || fits(bytes, UTF_8) || mostlyUtf8(bytes)) {
             return UTF_8;
         }
         // Accented letters stand alone or in pairs. Two Chinese characters make a longer run, and a backslash can be
         // half of one.
         return longestRun >= 3 && fits(bytes, Charset.forName("GBK")) ? Charset.forName("GBK") : WINDOWS_1252;
+    }
+
+    /** One stray byte must not garble every other accent. Text in a legacy code page is hardly ever valid UTF-8. */
+    private static boolean mostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c > 127).count() > 2 * broken;
     }
 
     private static boolean fits(byte[] bytes, Charset charset) {

@@ -35,7 +35,8 @@ final class CanvasBook {
         for (Row row : sheet.rows()) {
             if (row.cell(id).isEmpty() && (row.cell(0).isEmpty() || points.equals(Optional.of(row)))) {
                 frame.add(row);
-            } else if (!Names.key(Student.of(sheet, row, id).name()).equals("student test")) {
+            } else if (!Student.of(sheet, row, id).ids().isEmpty()
+                    && !Names.key(Student.of(sheet, row, id).name()).equals("student test")) {
                 students.add(Student.of(sheet, row, id));
             }
         }

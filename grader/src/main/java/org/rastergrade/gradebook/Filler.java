@@ -117,7 +117,13 @@ public final class Filler {
     }
 
     private OptionalDouble maximum(Row row) {
-        return DoubleStream.concat(options.maximum().stream(), column.maximum().apply(row).stream())
+        String written = column.maximum().apply(row);
+        OptionalDouble stated = Numbers.parse(written);
+        if (options.maximum().isEmpty() && stated.isEmpty() && !written.isEmpty()) {
+            throw new BadInputException(book.sheet().file() + ": the maximum of '" + column.title() + "' is '" + written
+                    + "', which is not a number. Export again, or give it with --max");
+        }
+        return DoubleStream.concat(options.maximum().stream(), stated.stream())
                 .filter(points -> points > 0)
                 .findFirst();
     }

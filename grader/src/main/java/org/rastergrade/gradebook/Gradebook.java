@@ -44,6 +44,13 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
     }
 
     private static Gradebook plain(Sheet sheet) {
+        if (sheet.rows().stream()
+                .anyMatch(row ->
+                        sheet.columns().anyMatch(column -> row.cell(column).equalsIgnoreCase("Points Possible")))) {
+            throw sheet.error(
+                    sheet.header(),
+                    "this is a Canvas export whose first columns were moved or removed, and Canvas would refuse it. They must be Student, ID, the SIS ids and Section");
+        }
         if (Headings.among(sheet, List.copyOf(Headings.ALL)).isEmpty()) {
             throw sheet.error(
                     sheet.header(),

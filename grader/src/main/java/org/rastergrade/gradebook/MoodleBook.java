@@ -71,8 +71,7 @@ final class MoodleBook {
                 .toList();
         List<GradeColumn> columns = grade < 0 || sheet.column("scale") >= 0
                 ? List.of()
-                : List.of(new GradeColumn(
-                        grade, sheet.header().cell(grade), row -> Numbers.parse(row.cell(maximum)), feedback));
+                : List.of(new GradeColumn(grade, sheet.header().cell(grade), row -> row.cell(maximum), feedback));
         return Optional.of(new Gradebook(sheet, Lms.MOODLE, List.of(sheet.header()), students, columns));
     }
 

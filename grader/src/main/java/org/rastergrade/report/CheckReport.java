@@ -65,7 +65,8 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                 groups.stream().mapToInt(group -> group.name().length()).max().orElse(0);
         for (GroupResult group : groups) {
             terminal.line("  " + mark(group.passed() == group.cases()) + "  " + group.name()
-                    + " ".repeat(width - group.name().length() + 2) + group.passed() + "/" + group.cases()
+                    + " ".repeat(width - group.name().length() + 2)
+                    + "%3d/%-3d".formatted(group.passed(), group.cases())
                     + (group.passed() < group.cases() && group.score() > 0
                             ? "   earns " + Math.round(Math.floor(100 * group.score() / group.max())) + "%"
                             : ""));

@@ -240,6 +240,8 @@ class ExportTest {
 
         assertThat(export(Fixtures.zip("xl/workbook.xml", "")).refusal()).contains("save it as CSV");
         assertThat(export(CANVAS.replace("Lab 1", "Lab 2")).refusal()).contains("--column", "Big (7), Lab 2 (731)");
+        assertThat(export(CANVAS.replace("20.00", "#REF!")).refusal()).contains("'#REF!', which is not a number");
+        assertThat(export(CANVAS.replace("Student,ID", "ID,Student")).refusal()).contains("Canvas would refuse");
         assertThat(export(CANVAS, "--column", "Lab1").refusal()).contains("did you mean 'Lab 1'");
         assertThat(export(CANVAS.replace(",441", ",771")).refusal()).contains("no submission matches");
         assertThat(Run.of(

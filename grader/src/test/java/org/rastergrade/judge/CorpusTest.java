@@ -41,10 +41,9 @@ class CorpusTest {
                         sample.exercise(), edit.applyTo(sample.source()).orElseThrow());
                 String label = sample + " #" + (sample.edits().indexOf(edit) + 1) + " " + edit.ids() + " got "
                         + Fixtures.ids(result);
-                wrong++;
-                if (result.status() != Status.FAILED || result.score() >= result.max()) {
+                wrong += edit.hasId() ? 1 : 0; if (result.status() != Status.FAILED || result.score() >= result.max()) {
                     uncaught.add(label);
-                } else if (!names(result, edit)) {
+                } else if (edit.hasId() && !names(result, edit)) {
                     misses.add(label);
                 }
             }
@@ -69,7 +68,7 @@ class CorpusTest {
                     sample.edits().get(random.nextInt(sample.edits().size()));
             Optional<ExerciseResult> result = first.applyTo(sample.source())
                     .flatMap(second::applyTo)
-                    .filter(source -> Collections.disjoint(first.ids(), second.ids()))
+                    .filter(source -> first.hasId() && second.hasId() && Collections.disjoint(first.ids(), second.ids()))
                     .map(source -> Fixtures.grade(sample.exercise(), source))
                     .filter(each -> each.status() == Status.FAILED);
             if (result.isPresent()) {

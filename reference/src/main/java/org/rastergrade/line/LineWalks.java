@@ -12,7 +12,7 @@ final class LineWalks {
     static Walk best(Segment line, Trace drawn, LineConvention convention, boolean pinned) {
         Walk best = Walk.NONE;
         double bestMerit = -2;
-        for (Segment way : List.of(line, line.reversed())) {
+        for (Segment way : ways(line, drawn)) {
             int[] path = LinePixels.path(way, drawn);
             int brokenTie = pinned && convention.strict() ? brokenTie(way, path, convention.tieIsDiagonal()) : -1;
             for (LineForm form : convention.forms(pinned)) {
@@ -29,6 +29,19 @@ final class LineWalks {
             }
         }
         return best;
+    }
+
+    /** A path that misses its end can fit the values from that end by coincidence, so there the order of the plots decides. */
+    private static List<Segment> ways(Segment line, Trace drawn) {
+        if (drawn.picture().contains(line.x0(), line.y0()) && drawn.picture().contains(line.x1(), line.y1())) {
+            return List.of(line, line.reversed());
+        }
+        int forward = 0;
+        for (int plot = 1; plot < drawn.plotCount(); plot++) {
+            forward += Integer.compare(
+                    line.along(drawn.x(plot), drawn.y(plot)), line.along(drawn.x(plot - 1), drawn.y(plot - 1)));
+        }
+        return List.of(forward < 0 ? line.reversed() : line);
     }
 
     private static Walk walk(Segment line, int[] path, LineForm form, int brokenTie) {

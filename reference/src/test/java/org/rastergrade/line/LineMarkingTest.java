@@ -17,6 +17,7 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Walk;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Trace;
 
@@ -113,5 +114,15 @@ class LineMarkingTest {
                 .extracting(Diagnosis::message)
                 .asString()
                 .contains("changed by 0; it should change by 2(dy - dx) = -2");
+    }
+
+    @Test
+    void aPathThatMissesItsEndIsReadFromWhereItBegan() {
+        Trace trace = WORKED.run(new FlawedLine(true, Set.of(FlawedLine.Flaw.WRONG_START)));
+
+        Walk walk = BRESENHAM.walk(WORKED, trace, LineConvention.CLASSIC.convention(), false);
+
+        assertThat(trace.decision(0)).isEqualTo(13);
+        assertThat(walk.expected(0)).isEqualTo(3);
     }
 }

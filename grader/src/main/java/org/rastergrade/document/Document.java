@@ -67,7 +67,11 @@ public final class Document {
 
     private static BadInputException syntaxError(String file, String text, JsonProcessingException e) {
         int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-        String cause = e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" ?\\([^(]*\\[Source.*|: enable `.*| \\(not recognized as one.*", "");
+        String cause = e.getOriginalMessage()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(" ?\\([^(]*\\[Source.*|: enable `.*| \\(not recognized as one.*", "");
         if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
             line = yaml.getProblemMark().getLine() + 1;
             cause = yaml.getProblem()

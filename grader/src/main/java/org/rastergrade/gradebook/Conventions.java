@@ -75,8 +75,12 @@ final class Conventions {
             warnings.add(
                     "The column is displayed as a percentage, and points were written. Set its display to Score before uploading.");
         }
-        if (!book.sheet().style().charset().name().startsWith("UTF")) { warnings.add("The file is not in Unicode, and was read as " + book.sheet().style().charset().name() + ". If names look wrong, save it as \"CSV UTF-8\"."); }
-if (tabbedCanvas(book)) { warnings.add("Canvas cannot import tabs, so the file is written with commas.");
+        if (!book.sheet().style().charset().name().startsWith("UTF")) {
+            warnings.add("The file is not in Unicode, and was read as "
+                    + book.sheet().style().charset().name() + ". If names look wrong, save it as \"CSV UTF-8\".");
+        }
+        if (tabbedCanvas(book)) {
+            warnings.add("Canvas cannot import tabs, so the file is written with commas.");
         }
         if (book.students().stream()
                 .flatMap(student -> student.ids().stream())

@@ -18,9 +18,11 @@ final class Corpus {
     /** {@code ids} are the diagnoses that would be fair. */
     record Edit(List<String> ids, String replacements) {
         /** False for a mistake that no id of the shared vocabulary fits. */
-boolean hasId() { return !ids.equals(List.of("other")); }
+        boolean hasId() {
+            return !ids.equals(List.of("other"));
+        }
 
-/** Nothing, when an earlier edit has taken away the text that this one replaces. */
+        /** Nothing, when an earlier edit has taken away the text that this one replaces. */
         Optional<String> applyTo(String source) {
             String edited = source;
             for (String replacement : replacements.split("&&&", -1)) {

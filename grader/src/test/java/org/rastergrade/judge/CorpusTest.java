@@ -41,7 +41,8 @@ class CorpusTest {
                         sample.exercise(), edit.applyTo(sample.source()).orElseThrow());
                 String label = sample + " #" + (sample.edits().indexOf(edit) + 1) + " " + edit.ids() + " got "
                         + Fixtures.ids(result);
-                wrong += edit.hasId() ? 1 : 0; if (result.status() != Status.FAILED || result.score() >= result.max()) {
+                wrong += edit.hasId() ? 1 : 0;
+                if (result.status() != Status.FAILED || result.score() >= result.max()) {
                     uncaught.add(label);
                 } else if (edit.hasId() && !names(result, edit)) {
                     misses.add(label);
@@ -68,7 +69,8 @@ class CorpusTest {
                     sample.edits().get(random.nextInt(sample.edits().size()));
             Optional<ExerciseResult> result = first.applyTo(sample.source())
                     .flatMap(second::applyTo)
-                    .filter(source -> first.hasId() && second.hasId() && Collections.disjoint(first.ids(), second.ids()))
+                    .filter(source ->
+                            first.hasId() && second.hasId() && Collections.disjoint(first.ids(), second.ids()))
                     .map(source -> Fixtures.grade(sample.exercise(), source))
                     .filter(each -> each.status() == Status.FAILED);
             if (result.isPresent()) {

@@ -145,7 +145,8 @@ public final class CircleFaults {
         return wrongArcs()
                 .filter(arc -> arc.circle().r() > 2 && arc.strays().isEmpty())
                 .filter(arc -> arc.end().y() - arc.end().x() >= 2
-                        || (arcs.stream().allMatch(Arc::onCourse) && arc.observation().extra().isEmpty()
+                        || (arcs.stream().allMatch(Arc::onCourse)
+                                && arc.observation().extra().isEmpty()
                                 && arc.absentImages(arc.end()).isEmpty()
                                 && arc.end().x() < arc.circle().steps()))
                 .filter(arc -> !arc.observation().missing().isEmpty())

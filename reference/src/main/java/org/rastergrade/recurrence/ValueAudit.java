@@ -64,8 +64,10 @@ final class ValueAudit<R extends Recurrence> {
 
     private void auditUpdate(Route<R> route, int step, boolean move, double wanted) {
         double change = route.trace().decision(step + 1) - route.trace().decision(step);
-// An update cannot be seen in a value that was infinite already.
-if (!Double.isFinite(route.trace().decision(step))) { return; }
+        // An update cannot be seen in a value that was infinite already.
+        if (!Double.isFinite(route.trace().decision(step))) {
+            return;
+        }
         (move ? diagonal : straight)
                 .add(
                         close(change, wanted),

@@ -1,5 +1,6 @@
 package org.rastergrade.judge;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,14 +88,18 @@ record Scoring(Exercise exercise) {
                             a.score() + b.score(),
                             a.max() + b.max()));
         }
-        return groups.values().stream().map(Scoring::rounded).toList();
+        // Rounding the running total makes the groups add up to the exercise's points.
+        List<GroupResult> rounded = new ArrayList<>();
+        double before = 0;
+        for (GroupResult group : groups.values()) {
+            rounded.add(outOf(group, Scores.round(Scores.round(before + group.max()) - Scores.round(before))));
+            before += group.max();
+        }
+        return rounded;
     }
 
-    private static GroupResult rounded(GroupResult group) {
-        double score = group.passed() == group.cases()
-                ? Scores.round(group.max())
-                : Scores.shortOf(group.max(), group.score());
-        return new GroupResult(
-                group.name(), group.hidden(), group.passed(), group.cases(), score, Scores.round(group.max()));
+    private static GroupResult outOf(GroupResult group, double max) {
+        double score = group.passed() == group.cases() ? max : Scores.shortOf(max, group.score());
+        return new GroupResult(group.name(), group.hidden(), group.passed(), group.cases(), score, max);
     }
 }

@@ -2,6 +2,7 @@ package org.rastergrade.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
@@ -18,6 +19,7 @@ import org.rastergrade.sandbox.protocol.SourceFile;
 public record CheckReport(Terminal terminal, List<SourceFile> sources) {
     private static final int TABLE_ROWS = 12;
     private static final int PRINTED_LINES = 8;
+    private static final int SOURCE_WIDTH = 120;
 
     /** Takes a verdict that has been cut down for the student. */
     public void print(Verdict verdict) {
@@ -64,12 +66,12 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         int width =
                 groups.stream().mapToInt(group -> group.name().length()).max().orElse(0);
         for (GroupResult group : groups) {
+            String count = "%3s/%s".formatted(group.passed(), group.cases());
             terminal.line("  " + mark(group.passed() == group.cases()) + "  " + group.name()
                     + " ".repeat(width - group.name().length() + 2)
-                    + "%3d/%-3d".formatted(group.passed(), group.cases())
                     + (group.passed() < group.cases() && group.score() > 0
-                            ? "   earns " + Math.round(Math.floor(100 * group.score() / group.max())) + "%"
-                            : ""));
+                            ? "%-7s   earns %s".formatted(count, Scores.outOf(group.score(), group.max()))
+                            : count));
         }
     }
 
@@ -104,7 +106,9 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         exhibit.blame().ifPresent(site -> {
             terminal.line();
             terminal.line("  " + Phrases.blame(observation) + " " + site
-                    + sourceLine(site).map(line -> ":  " + line.strip()).orElse(""));
+                    + sourceLine(site)
+                            .map(line -> ":  " + StringUtils.abbreviate(line.strip(), SOURCE_WIDTH))
+                            .orElse(""));
         });
         if (!exhibit.printed().isEmpty()) {
             terminal.line();

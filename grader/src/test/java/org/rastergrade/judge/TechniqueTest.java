@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.Effort;
@@ -53,5 +54,13 @@ class TechniqueTest {
 
         assertThat(wasteful.stepsPerPixel()).isGreaterThan(2 * plain.stepsPerPixel());
         assertThat(wasteful.referenceStepsPerPixel()).isPositive().isEqualTo(plain.referenceStepsPerPixel());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x0 = (int) new java.awt.Point(x0, y0).getX();", "int sign = (int) Math.signum(x1 - x0);"})
+    void aWholeNumberThatOnlyPassesThroughADoubleIsNoBreach(String statement) {
+        assertThat(Fixtures.grade("bresenham-line", Fixtures.line(statement + Fixtures.CORRECT))
+                        .status())
+                .isEqualTo(Status.PASSED);
     }
 }

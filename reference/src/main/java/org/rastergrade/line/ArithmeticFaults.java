@@ -61,6 +61,10 @@ record ArithmeticFaults(Octants octants, boolean decides) {
                 .flatMap(rounding -> octants.in(octant).stream()
                         .filter(each -> !each.onCourse() && octants.sound(each))
                         .findFirst()
-                        .map(each -> new Diagnosis("truncation", each.sentence() + " " + rounding.hint)));
+                        .map(each -> new Diagnosis(rounding.id(), each.sentence() + " " + rounding.hint)));
+    }
+
+    Optional<Diagnosis> wrongSlope() {
+        return decides ? Optional.empty() : new IncrementFaults(octants).wrongSlope();
     }
 }

@@ -40,8 +40,12 @@ final class LineDiagnosis {
         while (computed.isEmpty() && octant < 7) {
             computed = arithmetic.in(++octant);
         }
-        List<Diagnosis> found = new ArrayList<>(
-                directions.mirrored().or(directions::gaps).map(List::of).orElse(List.of()));
+        List<Diagnosis> found = new ArrayList<>(directions
+                .mirrored()
+                .or(directions::gaps)
+                .or(arithmetic::wrongSlope)
+                .map(List::of)
+                .orElse(List.of()));
         found.addAll(found.isEmpty() ? chief(octant, computed) : List.of());
         Optional<Diagnosis> endpoint = endpoint();
         Optional<Diagnosis> runaway = evidence.first(

@@ -121,7 +121,7 @@ final class TechniquePass {
         };
     }
 
-    /** The arguments of print statements, and {@code (int) Math.signum(n)}, which is only a way to take a sign. */
+    /** The arguments of print statements; and {@code (int) Math.signum(n)} and {@code (int) point.getX()}, which are whole all along. */
     private static Set<AbstractInsnNode> exempt(List<AbstractInsnNode> code) {
         Set<AbstractInsnNode> exempt = new HashSet<>();
         int printStart = -1;
@@ -140,6 +140,10 @@ final class TechniquePass {
                         && code.get(i - 1).getOpcode() >= I2F
                         && isUse(code.get(i + 1).getOpcode())) {
                     exempt.addAll(code.subList(i - 1, i + 2));
+                } else if (call.owner.equals("java/awt/Point")
+                        && call.name.matches("get[XY]")
+                        && code.get(i + 1).getOpcode() == D2I) {
+                    exempt.add(code.get(i + 1));
                 }
             }
         }

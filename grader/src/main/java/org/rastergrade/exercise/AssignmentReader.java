@@ -71,9 +71,14 @@ final class AssignmentReader {
         try {
             return ZoneId.of(name.text().strip());
         } catch (DateTimeException e) {
-            throw name.error("unknown timezone '" + name.text() + "'; did you mean '"
-                    + Spelling.nearest(name.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
-                            .orElse("UTC") + "'?");
+            // An abbreviation does not say whether summer time applies.
+            throw name.error("unknown timezone '" + name.text() + "'; "
+                    + (name.text().matches("[A-Z]{3,4}")
+                            ? "name a city, as in America/New_York or Europe/Berlin"
+                            : "did you mean '"
+                                    + Spelling.nearest(name.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                            .orElse("UTC")
+                                    + "'?"));
         }
     }
 

@@ -51,7 +51,7 @@ public final class Copies {
             keys.put("require", marking.required());
         }
         double share = decides ? marking.decisionShare() : 0;
-        keys.put("shares", "{pixels: " + number(1000 * (1 - share)) + ", decisions: " + number(1000 * share) + "}");
+        keys.put("shares", "{pixels: " + number(100 * (1 - share)) + ", decisions: " + number(100 * share) + "}");
         keys.put(
                 "rules",
                 marking.rules().entrySet().stream()

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rastergrade.algorithm.RecordedAlgorithm;
 import org.rastergrade.document.Document;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.Copies;
@@ -32,6 +33,10 @@ public final class Kit {
 
     /** The kit's scripts name their own folder here, so that they work from anywhere. */
     private static final String HOME_PROPERTY = "rastergrade.kit";
+
+    /** An instructor's own solution is not in the kit, so it cannot answer a student's input. */
+    private static final String OWN_INPUT =
+            "    ./check --input 0 0 8 3          your own numbers, in the order of the method's parameters\n";
 
     private Kit() {}
 
@@ -75,6 +80,11 @@ public final class Kit {
                                 assignment.title(),
                                 "terms",
                                 Statement.terms(assignment.terms()),
+                                "input",
+                                assignment.exercises().stream()
+                                                .allMatch(each -> each.algorithm() instanceof RecordedAlgorithm)
+                                        ? ""
+                                        : OWN_INPUT,
                                 "exercises",
                                 assignment.exercises().stream()
                                         .map(Statement::of)

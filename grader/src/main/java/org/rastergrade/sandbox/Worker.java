@@ -51,6 +51,8 @@ final class Worker implements AutoCloseable {
     static Future<Worker> start(Supplier<List<String>> command) {
         return KEEPER.submit(() -> {
             Path scratch = Files.createTempDirectory("rastergrade-worker");
+            // An interrupted run never closes its workers.
+            scratch.toFile().deleteOnExit();
             ProcessBuilder builder = new ProcessBuilder(command.get()).directory(scratch.toFile());
             builder.environment().clear();
             if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", builder.command()))) {

@@ -9,6 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <grader.jar>${project.basedir}/lib/rastergrade.jar</grader.jar>
   </properties>
 
   <dependencies>
@@ -17,7 +18,7 @@
       <artifactId>rastergrade-kit</artifactId>
       <version>1</version>
       <scope>system</scope>
-      <systemPath>${project.basedir}/lib/rastergrade.jar</systemPath>
+      <systemPath>${grader.jar}</systemPath>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.rastergrade.Fixtures;
@@ -139,5 +140,19 @@ class HandoutIT {
                         + test.get("visibility").asText())
                 .containsExactly("5.0 visible", "0.0 after_published");
         assertThat(results.toString()).doesNotContain("7341");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theScriptWorksUnderAnAccentedPathInThePlainLocale() throws Exception {
+        Fixtures.write(kit().resolve("src/main/java/BresenhamLine.java"), Fixtures.GOOD);
+
+        // The shell spells the name, so that this JVM's own locale does not matter.
+        Output output = run(
+                "sh",
+                "-c",
+                "to=$(printf '\\303\\234bung'); mv 'my kit' $to; LC_ALL=C $to/check --case point; mv $to back");
+
+        assertThat(output.text()).contains("PASSED", "(3,3)->(3,3)");
     }
 }

@@ -141,7 +141,9 @@ public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruli
                             ? "the submissions"
                             : undated.stream().map(Identity::label).collect(joining(", ")))
                     + ", so lateness could not be measured."
-                    + (lms == Lms.MOODLE ? " Give the grading worksheet as --gradebook." : ""));
+                    + (lms == Lms.MOODLE
+                            ? " Give the grading worksheet as --gradebook, just as Moodle exported it: a spreadsheet rewrites its dates."
+                            : ""));
         }
         return undated.stream()
                 .filter(each -> each.origin().late() && late(each).isEmpty() && of(each).isEmpty())

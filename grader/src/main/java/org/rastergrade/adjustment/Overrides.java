@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -83,11 +84,15 @@ public record Overrides(List<Ruling> rulings) {
         return points;
     }
 
-    /** The rulings for each submission's id. Those that fit nobody stand under the empty id. */
-    public Map<String, List<Ruling>> assignTo(List<Identity> identities) {
+    /**
+     * The rulings for each submission's id. Those that fit nobody stand under the empty id.
+     *
+     * @param aliases for a submission's id, its author's other ids in lower case
+     */
+    public Map<String, List<Ruling>> assignTo(List<Identity> identities, Map<String, Set<String>> aliases) {
         Map<String, List<Ruling>> assigned = new HashMap<>();
         for (Ruling ruling : rulings) {
-            List<Identity> found = find(ruling.student(), identities);
+            List<Identity> found = find(ruling.student(), identities, aliases);
             if (found.size() > 1) {
                 throw new BadInputException(ruling.place() + ": '" + ruling.student() + "' fits "
                         + found.stream().map(Identity::label).collect(joining(" and ")) + "; write the id");
@@ -114,12 +119,13 @@ public record Overrides(List<Ruling> rulings) {
                 || (first.adjust().isPresent() && second.score().isPresent());
     }
 
-    private static List<Identity> find(String student, List<Identity> identities) {
+    private static List<Identity> find(String student, List<Identity> identities, Map<String, Set<String>> aliases) {
         Set<String> nameKeys = Names.keys(student);
         return Stream.<Predicate<Identity>>of(
                         each -> each.id().equals(student),
                         each -> each.id().equalsIgnoreCase(student)
                                 || each.origin().username().equalsIgnoreCase(student),
+                        each -> aliases.getOrDefault(each.id(), Set.of()).contains(student.toLowerCase(Locale.ROOT)),
                         each -> nameKeys.contains(Names.key(each.name().isEmpty() ? each.id() : each.name())))
                 .map(test -> identities.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())

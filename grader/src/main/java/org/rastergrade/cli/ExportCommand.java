@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
@@ -90,7 +91,8 @@ final class ExportCommand extends Subcommand {
                             feedback.orElseThrow(),
                             book.filter(Gradebook::isSakaiSheet)
                                     .flatMap(sheet -> upload)
-                                    .map(Upload::bytes))
+                                    .map(Upload::bytes),
+                            upload.map(Upload::exempt).orElse(Set.of()))
                     .forEach(line -> terminal().line("No feedback for " + line + "."));
             terminal().line("Wrote " + feedback.orElseThrow() + ".");
         });

@@ -42,7 +42,7 @@ final class GradeCommand extends Subcommand {
     @Parameters(
             paramLabel = "SUBMISSIONS",
             description =
-                    "An LMS download, zipped or not; or a folder with a folder, archive or .java file for each student.")
+                    "An LMS download, zipped or not; or a folder with a folder, archive or Java file for each student.")
     Path submissions;
 
     @Mixin

@@ -25,6 +25,8 @@ public final class Account {
         }
     }
 
+    static final String UNREAD = ": handed in files that could not be read; grade them by hand, and add an override";
+
     private final Map<Topic, List<String>> lines = new EnumMap<>(Topic.class);
 
     public void add(Topic topic, String line) {

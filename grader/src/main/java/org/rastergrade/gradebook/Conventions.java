@@ -10,8 +10,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rastergrade.lms.Lms;
-import org.rastergrade.results.Names;
 import org.rastergrade.results.Results;
+import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
 import org.rastergrade.table.Numbers;
 import org.rastergrade.table.Sheet;
@@ -64,8 +64,14 @@ final class Conventions {
                 : text;
     }
 
-    static List<String> warnings(Gradebook book, GradeColumn column, Map<Student, SubmissionResult> owners) {
+    static List<String> warnings(
+            Gradebook book, GradeColumn column, Results results, Map<Student, SubmissionResult> owners) {
         List<String> warnings = new ArrayList<>();
+        Lms source = Lms.of(results.lms());
+        if (source != book.lms() && source != Lms.FOLDER && book.lms() != Lms.FOLDER) {
+            warnings.add("The submissions came from " + source.title() + ", but this gradebook is from "
+                    + book.lms().title() + ".");
+        }
         String heading = book.sheet().header().cell(column.index());
         if (book.lms() == Lms.CANVAS && CanvasBook.IGNORED.matcher(heading).find()) {
             warnings.add("Canvas will ignore the column '" + heading
@@ -90,9 +96,10 @@ final class Conventions {
         }
         for (Student student : book.students()) {
             SubmissionResult result = owners.get(student);
-            if (book.lms() == Lms.CANVAS && result != null && !Names.compatible(student.name(), result.name())) {
-                warnings.add(student.label() + " handed in as '" + result.name()
-                        + "'. If that is a group, its other members are under 'Did not submit'.");
+            if (result != null && result.hasSource() && result.any(Status.MISSING)) {
+                warnings.add(
+                        student.label()
+                                + " handed in code, but gets 0 for an exercise whose class was not found. Their page says why.");
             }
         }
         return warnings;

@@ -1,10 +1,10 @@
 package org.rastergrade.gradebook;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,9 +23,6 @@ import org.rastergrade.table.Row;
 /** Puts grades into a gradebook. A row that gets no grade is left out, since an LMS takes an empty cell as an erasure. */
 public final class Filler {
     private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt(ed)?|n/a");
-
-    /** It marks the part of a comment that a later export may replace. What stands before it is the instructor's. */
-    private static final String SIGNATURE = "Autograder: ";
 
     /**
      * What the instructor asks for.
@@ -54,51 +51,64 @@ public final class Filler {
     }
 
     private Upload fill() {
-        List<Match> matches = new Roster(book, Lms.of(results.lms()))
-                .match(results.submissions().stream()
-                        .map(SubmissionResult::identity)
-                        .toList());
-        if (matches.stream().allMatch(match -> match.students().isEmpty())) {
-            throw new BadInputException("no submission matches a student in "
-                    + book.sheet().file() + ". " + Conventions.whyNoneMatches(results));
-        }
-        Map<Student, SubmissionResult> owners = new HashMap<>();
-        Set<Student> disputed = new HashSet<>();
-        for (int i = 0; i < matches.size(); i++) {
-            SubmissionResult result = results.submissions().get(i);
-            if (matches.get(i).isSure()) {
-                matches.get(i).students().forEach(student -> owners.put(student, result));
-            } else {
-                disputed.addAll(matches.get(i).students());
-                account.add(
-                        Account.Topic.UNMATCHED,
-                        result.identity().label() + ": " + matches.get(i).doubt());
-            }
-        }
+        Ownership ownership = new Ownership(book, results);
+        ownership.unmatched.forEach(line -> account.add(Account.Topic.UNMATCHED, line));
+        ownership.possibleGroups.forEach(
+                label -> account.add(
+                        Account.Topic.WARNING,
+                        label
+                                + " is not named like the student with that id. If it is a group, its members may be under 'Did not submit'."));
+        Optional<String> doubt = ownership.doubtAboutAbsences().filter(any -> options.zeroMissing());
+        doubt.ifPresent(why ->
+                account.add(Account.Topic.WARNING, "Nobody was given 0 for not submitting, because " + why + "."));
+        boolean zeroMissing = options.zeroMissing() && doubt.isEmpty();
         List<List<String>> rows =
                 new ArrayList<>(book.frame().stream().map(Row::cells).toList());
         for (Student student : book.students()) {
-            row(student, owners.get(student), disputed.contains(student)).ifPresent(row -> rows.add(row.cells()));
+            row(student, ownership.owners.get(student), ownership.disputed.contains(student), zeroMissing)
+                    .ifPresent(row -> rows.add(row.cells()));
         }
-        Conventions.warnings(book, column, owners).forEach(warning -> account.add(Account.Topic.WARNING, warning));
+        Conventions.warnings(book, column, results, ownership.owners)
+                .forEach(warning -> account.add(Account.Topic.WARNING, warning));
         if (maximum(book.students().get(0).row()).isEmpty()) {
             account.add(
                     Account.Topic.WARNING,
                     "The file does not say what the column is out of, so scores are not scaled. --max gives its maximum.");
         }
-        return new Upload(rows, Conventions.style(book), account);
+        return new Upload(rows, Conventions.style(book), account, exempt(ownership));
     }
 
-    private Optional<Row> row(Student student, @Nullable SubmissionResult result, boolean disputed) {
+    private Set<String> exempt(Ownership ownership) {
+        Set<String> ids = ownership.matched.stream().map(SubmissionResult::id).collect(toCollection(HashSet::new));
+        ownership.owners.forEach((student, result) -> {
+            if (exemption(student).isEmpty()) {
+                ids.remove(result.id());
+            }
+        });
+        return ids;
+    }
+
+    private Optional<String> exemption(Student student) {
         String old = student.row().cell(column.index());
         if (EXCUSED.matcher(old).matches()) {
-            account.add(Account.Topic.LEFT_ALONE, student.label() + ": excused or unassigned (" + old + ")");
-        } else if (MoodleBook.isLocked(book.sheet(), student.row())) {
-            account.add(Account.Topic.LEFT_ALONE, student.label() + ": the grade is locked");
+            return Optional.of("excused or unassigned (" + old + ")");
+        }
+        return MoodleBook.isLocked(book.sheet(), student.row()) ? Optional.of("the grade is locked") : Optional.empty();
+    }
+
+    private Optional<Row> row(
+            Student student, @Nullable SubmissionResult result, boolean disputed, boolean zeroMissing) {
+        Optional<String> exemption = exemption(student);
+        if (exemption.isPresent()) {
+            account.add(Account.Topic.LEFT_ALONE, student.label() + ": " + exemption.get());
         } else if (result == null && disputed) {
             account.add(Account.Topic.UNRESOLVED, student.label());
+        } else if (result == null && MoodleBook.hasSubmitted(book.sheet(), student.row())) {
+            account.add(Account.Topic.UNRESOLVED, student.label() + ": submitted, but is not in this download");
+        } else if (result != null && !result.counts() && result.unread()) {
+            account.add(Account.Topic.LEFT_ALONE, student.label() + Account.UNREAD);
         } else if (result == null || !result.counts()) {
-            return absent(student, result == null ? "" : ": nothing that could be graded");
+            return absent(student, result == null ? "" : ": nothing that could be graded", zeroMissing);
         } else if (result.score() == null) {
             account.add(Account.Topic.LEFT_ALONE, student.label() + ": grader error, so there is no score");
         } else {
@@ -109,11 +119,11 @@ public final class Filler {
         return Optional.empty();
     }
 
-    private Optional<Row> absent(Student student, String detail) {
+    private Optional<Row> absent(Student student, String detail, boolean zeroMissing) {
         String old = student.row().cell(column.index());
         boolean ungraded = old.isEmpty() || old.equals("-");
         account.add(Account.Topic.ABSENT, student.label() + detail + (ungraded ? "" : " (keeps " + old + ")"));
-        return options.zeroMissing() && ungraded ? Optional.of(graded(student, 0)) : Optional.empty();
+        return zeroMissing && ungraded ? Optional.of(graded(student, 0)) : Optional.empty();
     }
 
     private OptionalDouble maximum(Row row) {
@@ -146,11 +156,7 @@ public final class Filler {
         if (column.feedback() < 0) {
             return row;
         }
-        String old = row.cell(column.feedback());
-        String own = old.contains(SIGNATURE)
-                ? old.substring(0, old.indexOf(SIGNATURE)).strip()
-                : old;
         return row.with(
-                column.feedback(), (own.isEmpty() ? "" : own + " ") + SIGNATURE + Conventions.comment(book, headline));
+                column.feedback(), Letter.signed(row.cell(column.feedback()), Conventions.comment(book, headline)));
     }
 }

@@ -3,6 +3,7 @@ package org.rastergrade.gradebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.report.Letter;
@@ -45,7 +46,9 @@ public final class FreshImport {
         int frameRows = rows.size();
         for (SubmissionResult result : results.submissions()) {
             String label = result.identity().label();
-            if (!result.counts()) {
+            if (!result.counts() && result.unread()) {
+                account.add(Account.Topic.LEFT_ALONE, label + Account.UNREAD);
+            } else if (!result.counts()) {
                 account.add(Account.Topic.ABSENT, label + ": nothing that could be graded");
             } else if (result.score() == null) {
                 account.add(Account.Topic.LEFT_ALONE, label + ": grader error, so there is no score");
@@ -63,7 +66,7 @@ public final class FreshImport {
                     + " can match. Export its gradebook, and use --gradebook");
         }
         warning(title).ifPresent(warning -> account.add(Account.Topic.WARNING, warning));
-        return new Upload(rows, Style.PLAIN, account);
+        return new Upload(rows, Style.PLAIN, account, Set.of());
     }
 
     private List<String> keys(SubmissionResult result) {

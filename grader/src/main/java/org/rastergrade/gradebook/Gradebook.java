@@ -1,5 +1,7 @@
 package org.rastergrade.gradebook;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -73,8 +75,7 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
 
     /** The column that is asked for; or else the only one, or the one that has the assignment's title. */
     GradeColumn column(Optional<String> wanted, String assignmentTitle) {
-        List<String> titles =
-                columns.stream().map(each -> sheet.header().cell(each.index())).toList();
+
         if (columns.isEmpty()) {
             throw sheet.error(
                     sheet.header(),
@@ -97,13 +98,26 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
                                 "grade column",
                                 name,
                                 columns.stream().map(GradeColumn::title).toList())
-                        : "say with --column which of these takes the grades: " + String.join(", ", titles));
+                        : "say with --column which of these takes the grades: "
+                                + (found.isEmpty() ? columns : found)
+                                        .stream()
+                                                .map(each -> sheet.header().cell(each.index()))
+                                                .collect(joining(", ")));
     }
 
     /** When a student handed in, where the file says so: an ISO 8601 time without a zone. */
     public Optional<String> submitted(Student student) {
         return WrittenTimes.parse(student.row().cell(MoodleBook.submittedColumn(sheet)))
                 .map(LocalDateTime::toString);
+    }
+
+    /** The student's own deadline. It is the only date that Moodle writes into a status. */
+    public Optional<LocalDateTime> extension(Student student) {
+        return WrittenTimes.parse(MoodleBook.status(sheet, student.row()));
+    }
+
+    public boolean isDraft(Student student) {
+        return MoodleBook.status(sheet, student.row()).matches("(?is)(draft|entwurf|brouillon|borrador).*");
     }
 
     /** Whether this is the sheet in a Sakai download, which goes back inside the feedback archive. */

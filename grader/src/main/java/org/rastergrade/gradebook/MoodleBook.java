@@ -100,4 +100,14 @@ final class MoodleBook {
         });
         return columns.isEmpty() ? Optional.empty() : Optional.of(Gradebook.of(sheet, Lms.MOODLE, -1, columns));
     }
+
+    static String status(Sheet sheet, Row row) {
+        return row.cell(sheet.column("status", "statut", "estado"));
+    }
+
+    static boolean hasSubmitted(Sheet sheet, Row row) {
+        return status(sheet, row)
+                .matches(
+                        "(?is)(submitted for grading|zur bewertung abgegeben|remis pour évaluation|enviado para calificar).*");
+    }
 }

@@ -129,7 +129,7 @@ public final class Roster {
     private Match byIdOrName(String id, String name) {
         List<Student> found = find(byId, Student.plainId(id));
         // What a Brightspace download has before the name is only probably a username.
-        if (source == Lms.BRIGHTSPACE) {
+        if (source == Lms.BRIGHTSPACE && !id.equals(name)) {
             found = found.stream()
                     .filter(student -> Names.compatible(student.name(), name))
                     .toList();

@@ -42,7 +42,7 @@ public record Student(Row row, String key, Set<String> ids, String name, String 
     }
 
     /** Brightspace writes # before an id. */
-    static String plainId(String id) {
+    public static String plainId(String id) {
         return (id.startsWith("#") ? id.substring(1) : id).toLowerCase(Locale.ROOT);
     }
 

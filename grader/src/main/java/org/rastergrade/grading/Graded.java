@@ -40,6 +40,7 @@ public record Graded(List<Verdict> verdicts, Sources sources) {
                 results,
                 sources.notes(),
                 !sources.files().isEmpty(),
+                sources.unread(),
                 identity.origin(),
                 page);
     }

@@ -39,12 +39,12 @@ public final class Grader {
             sources = Sources.read(submission);
         } catch (RefusedSubmissionException e) {
             String message = "The submission was refused: " + e.getMessage() + ".";
-            return allAlike(Status.MISSING, message, new Sources(List.of(), submission.notes()));
+            return allAlike(Status.MISSING, message, new Sources(List.of(), submission.notes(), true));
         } catch (IOException e) {
             return allAlike(
                     Status.GRADER_ERROR,
                     BadInputException.cannot("read", "the submission", e).getMessage(),
-                    new Sources(List.of(), List.of()));
+                    new Sources(List.of(), List.of(), true));
         }
         if (sources.files().isEmpty()) {
             return allAlike(Status.MISSING, "The submission holds no Java source.", sources);

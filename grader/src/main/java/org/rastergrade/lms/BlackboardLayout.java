@@ -92,27 +92,29 @@ final class BlackboardLayout implements Layout {
                 .distinct()
                 .sorted(attempt == Attempt.LATEST ? Comparator.reverseOrder() : Comparator.naturalOrder())
                 .toList();
-        // An attempt that is only a comment does not withdraw the files.
+        // An attempt that is only a comment or a report does not withdraw the code.
         String time = times.stream()
-                .filter(each -> items.stream()
-                        .anyMatch(
-                                item -> item.time().equals(each) && !item.file().isEmpty()))
+                .filter(each -> files(items, each).stream().anyMatch(Entry::mayHoldSource))
                 .findFirst()
                 .orElse(times.get(0));
-        List<Item> chosen =
-                items.stream().filter(item -> item.time().equals(time)).toList();
-        Map<String, String> originalNames = sidecar(chosen).originalNames();
-        List<Entry> files = chosen.stream()
-                .filter(item -> !item.file().isEmpty())
-                .map(item ->
-                        item.entry().at(originalNames.getOrDefault(item.entry().path(), item.file())))
-                .toList();
         List<String> notes = times.size() == 1
                 ? List.of()
                 : List.of("Of " + times.size() + " attempts, that of " + time.replace('T', ' ') + " was graded"
                         + (time.equals(times.get(0))
                                 ? "."
-                                : "; the one of " + times.get(0).replace('T', ' ') + " has no files."));
-        return new Submission(new Identity(id, name, Origin.of(username, username, time, "")), files, List.of(), notes);
+                                : "; the one of " + times.get(0).replace('T', ' ') + " has no code."));
+        return new Submission(
+                new Identity(id, name, Origin.of(username, username, time, "")), files(items, time), List.of(), notes);
+    }
+
+    private static List<Entry> files(List<Item> items, String time) {
+        List<Item> attempt =
+                items.stream().filter(item -> item.time().equals(time)).toList();
+        Map<String, String> originalNames = sidecar(attempt).originalNames();
+        return attempt.stream()
+                .filter(item -> !item.file().isEmpty())
+                .map(item ->
+                        item.entry().at(originalNames.getOrDefault(item.entry().path(), item.file())))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,7 +63,15 @@ final class BrightspaceLayout implements Layout {
                 .toList();
     }
 
-    private static Submission submission(List<File> files, Attempt attempt) {
+    private static Submission submission(List<File> all, Attempt attempt) {
+        // A report that is uploaded by itself does not make the code late.
+        Set<String> withCode = all.stream()
+                .filter(file -> file.entry().mayHoldSource())
+                .map(File::upload)
+                .collect(Collectors.toSet());
+        List<File> files = all.stream()
+                .filter(file -> withCode.isEmpty() || withCode.contains(file.upload()))
+                .toList();
         Comparator<File> oldestFirst = Comparator.comparing(
                         (File file) -> file.time().orElse(LocalDateTime.MIN))
                 .thenComparing(File::written);

@@ -93,7 +93,8 @@ final class CanvasLayout implements Layout {
                 "",
                 files.stream().anyMatch(file -> file.name().late()),
                 feedbackTarget,
-                List.of());
+                List.of(),
+                "");
         return Submission.of(
                 new Identity(first.user(), first.name(), origin),
                 files.stream().map(file -> file.entry().at(file.name().file())).toList());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Text;
@@ -39,22 +40,21 @@ public record FeedbackArchive(Results results, Path folder) {
      * Writes the archive, and says who could not be given feedback.
      *
      * @param sakaiSheet the filled grades.csv, which Sakai takes in the same archive
+     * @param exempt the ids of submissions whose score the gradebook does not take
      */
-    public List<String> write(Path file, Optional<byte[]> sakaiSheet) {
+    public List<String> write(Path file, Optional<byte[]> sakaiSheet, Set<String> exempt) {
         List<String> leftOut = new ArrayList<>();
         WholeFile.write(file, out -> {
             try (ZipWriter zip = new ZipWriter(out)) {
                 String top = "";
                 for (SubmissionResult result : results.submissions()) {
                     String entry = result.origin().entry();
-                    if (entry.isEmpty() || result.score() == null) {
-                        leftOut.add(result.identity().label()
-                                + (entry.isEmpty()
-                                        ? ": handed in no file that feedback can be returned as"
-                                        : ": grader error"));
+                    top = top.isEmpty() ? entry.substring(0, entry.indexOf('/') + 1) : top;
+                    Optional<String> objection = objection(result, exempt);
+                    if (objection.isPresent()) {
+                        leftOut.add(result.identity().label() + ": " + objection.get());
                     } else {
                         add(zip, entry, result);
-                        top = entry.substring(0, entry.indexOf('/') + 1);
                     }
                 }
                 if (sakaiSheet.isPresent()) {
@@ -63,6 +63,22 @@ public record FeedbackArchive(Results results, Path folder) {
             }
         });
         return leftOut;
+    }
+
+    /** Feedback states a score, so it goes only to those who get that score. */
+    private static Optional<String> objection(SubmissionResult result, Set<String> exempt) {
+        if (result.score() == null) {
+            return Optional.of("grader error");
+        }
+        if (!result.counts()) {
+            return Optional.of("nothing that could be graded");
+        }
+        if (exempt.contains(result.id())) {
+            return Optional.of("excused, or the grade is locked or overridden");
+        }
+        return result.origin().entry().isEmpty()
+                ? Optional.of("handed in no file that feedback can be returned as")
+                : Optional.empty();
     }
 
     private void add(ZipWriter zip, String entry, SubmissionResult result) throws IOException {
@@ -75,7 +91,10 @@ public record FeedbackArchive(Results results, Path folder) {
             case SAKAI -> {
                 // Sakai shows a comment as HTML.
                 String comment = StringEscapeUtils.escapeHtml4(Letter.of(results.title(), result));
-                zip.add(entry + "/comments.txt", comment.replace("\n", "<br>\n").getBytes(UTF_8));
+                zip.add(
+                        entry + "/comments.txt",
+                        Letter.signed(result.origin().comment(), comment.replace("\n", "<br>\n"))
+                                .getBytes(UTF_8));
                 zip.add(entry + "/Feedback Attachment(s)/" + PAGE, page);
             }
             default -> zip.add(entry + "/" + PAGE, page);

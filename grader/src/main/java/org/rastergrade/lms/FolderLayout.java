@@ -24,10 +24,12 @@ final class FolderLayout {
     }
 
     static Intake read(Download download) {
-        // Zipping a folder of submissions puts that folder around them.
+        // Zipping a folder of submissions puts that folder around them. One with a src in it is a student's own.
         boolean wrapped = download.zipped()
                 && download.folders().size() <= 1
-                && Intake.wrapperOf(download.entries()).isPresent();
+                && Intake.wrapperOf(download.entries()).isPresent()
+                && download.entries().stream()
+                        .noneMatch(entry -> entry.below(1).path().startsWith("src/"));
         Map<String, List<Entry>> students = new TreeMap<>();
         (wrapped ? List.<String>of() : download.folders()).forEach(folder -> students.put(folder, new ArrayList<>()));
         List<Entry> loose = new ArrayList<>();

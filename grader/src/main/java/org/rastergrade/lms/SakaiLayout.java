@@ -91,7 +91,8 @@ record SakaiLayout(String top) implements Layout {
                 time(sidecar(entries, "timestamp.txt").strip()),
                 late.contains(id),
                 (top.isEmpty() ? "Assignment" : top) + "/" + folder.group(1),
-                members);
+                members,
+                sidecar(entries, "comments.txt").strip());
         List<Entry> handedIn = new ArrayList<>();
         for (Entry entry : entries) {
             Matcher subfolder = ATTACHMENTS.matcher(entry.path());

@@ -10,7 +10,18 @@ import org.rastergrade.results.SubmissionResult;
 
 /** A student's result as plain text, for places that cannot show a page. */
 public final class Letter {
+    /** It marks the part of a comment that a later export may replace. What stands before it is the instructor's. */
+    private static final String SIGNATURE = "Autograder: ";
+
     private Letter() {}
+
+    /** A comment of the LMS, with the grader's part added or replaced. */
+    public static String signed(String old, String feedback) {
+        String own = old.contains(SIGNATURE)
+                ? old.substring(0, old.indexOf(SIGNATURE)).strip()
+                : old;
+        return (own.isEmpty() ? "" : own + " ") + SIGNATURE + feedback;
+    }
 
     public static String of(String title, SubmissionResult whole) {
         SubmissionResult result = whole.forStudent();

@@ -8,6 +8,7 @@ import org.rastergrade.results.Regrade;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
+import org.rastergrade.results.SubmissionResult;
 
 /** What an instructor reads when {@code grade} ends. */
 public record RunSummary(Terminal terminal, Results results) {
@@ -31,15 +32,7 @@ public record RunSummary(Terminal terminal, Results results) {
                         .limit(MISTAKES_SHOWN)
                         .map(each -> "%4d  %s (%s)".formatted(each.students().size(), each.id(), each.exercise()))
                         .toList());
-        list(
-                "Needs attention",
-                Stream.concat(
-                                results.notices().stream().limit(NOTICES_SHOWN),
-                                results.notices().size() > NOTICES_SHOWN
-                                        ? Stream.of("and " + (results.notices().size() - NOTICES_SHOWN)
-                                                + " more, on the class's page")
-                                        : Stream.empty())
-                        .toList());
+        list("Needs attention", attention());
         earlier.map(before -> Regrade.changes(before, results)).ifPresent(changes -> {
             list("Changed since the last run", changes);
             if (changes.isEmpty()) {
@@ -49,6 +42,26 @@ public record RunSummary(Terminal terminal, Results results) {
         });
         terminal.line();
         terminal.line("Isolation: " + String.join(", ", results.isolation()) + ".");
+    }
+
+    private List<String> attention() {
+        List<String> all = Stream.concat(
+                        results.submissions().stream()
+                                .filter(SubmissionResult::unusable)
+                                .map(each -> each.identity().label() + ": "
+                                        + String.join(
+                                                        " ",
+                                                        each.exercises().get(0).message(),
+                                                        String.join(" ", each.notes()))
+                                                .strip()),
+                        results.notices().stream())
+                .toList();
+        return all.size() <= NOTICES_SHOWN
+                ? all
+                : Stream.concat(
+                                all.stream().limit(NOTICES_SHOWN),
+                                Stream.of("and " + (all.size() - NOTICES_SHOWN) + " more, on the class's page"))
+                        .toList();
     }
 
     private void list(String heading, List<String> lines) {

@@ -11,6 +11,7 @@ import java.util.List;
  * @param late whether the LMS itself marks it as late
  * @param entry the name in the download that feedback must echo
  * @param members the ids or names of a group's members, where the download lists them
+ * @param comment what the instructor has written to the student, where returning feedback would replace it
  */
 public record Origin(
         String key,
@@ -19,14 +20,15 @@ public record Origin(
         String submitted,
         boolean late,
         String entry,
-        List<String> members) {
+        List<String> members,
+        String comment) {
     public static final Origin NONE = of("", "", "", "");
 
     public static Origin of(String key, String username, String submitted, String entry) {
-        return new Origin(key, List.of(), username, submitted, false, entry, List.of());
+        return new Origin(key, List.of(), username, submitted, false, entry, List.of(), "");
     }
 
     public Origin submittedAt(String time) {
-        return new Origin(key, otherKeys, username, time, late, entry, members);
+        return new Origin(key, otherKeys, username, time, late, entry, members, comment);
     }
 }

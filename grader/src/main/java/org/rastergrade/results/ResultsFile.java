@@ -24,6 +24,7 @@ public final class ResultsFile {
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .annotationIntrospector(new NullsAsDeclared())
             .build();
 
     /** All that is read of a file before its format is known. */

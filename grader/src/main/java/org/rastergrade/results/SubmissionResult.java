@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rawScore the sum of the exercises, before adjustments
  * @param notes choices that were made about the files, which the student sees too
  * @param hasSource whether there was any Java source to grade
+ * @param unread whether some file that may hold source was damaged, too large or of an unknown kind
  * @param page the student's page, relative to the results
  */
 public record SubmissionResult(
@@ -23,6 +24,7 @@ public record SubmissionResult(
         List<ExerciseResult> exercises,
         List<String> notes,
         boolean hasSource,
+        boolean unread,
         Origin origin,
         String page) {
 
@@ -41,6 +43,7 @@ public record SubmissionResult(
                 exercises.stream().map(ExerciseResult::forStudent).toList(),
                 notes,
                 hasSource,
+                unread,
                 origin,
                 page);
     }
@@ -62,5 +65,10 @@ public record SubmissionResult(
         return hasSource
                 || score == null
                 || adjustments.stream().anyMatch(each -> each.kind().equals(Adjustment.OVERRIDE));
+    }
+
+    /** Whether the student handed in code, or what may be code, and none of it could be graded. */
+    public boolean unusable() {
+        return (hasSource || unread) && exercises.stream().allMatch(exercise -> exercise.status() == Status.MISSING);
     }
 }

@@ -38,4 +38,9 @@ public record Entry(String path, Opener opener) {
             throw BadInputException.cannot("read", path, e);
         }
     }
+
+    /** False for a report or a picture. */
+    public boolean mayHoldSource() {
+        return Unpacker.isSource(fileName()) || Archives.isArchive(fileName());
+    }
 }

@@ -15,8 +15,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
-/** The Java files of a submission, and what was done to arrive at them. */
-public record Sources(List<SourceFile> files, List<String> notes) {
+/**
+ * The Java files of a submission, and what was done to arrive at them.
+ *
+ * @param unread whether some file that may hold source was damaged, too large or of an unknown kind
+ */
+public record Sources(List<SourceFile> files, List<String> notes, boolean unread) {
     /** What browsers and LMSs add to a name that is taken: "-1", "+1", " (2)" or a UUID. */
     private static final Pattern COPY = Pattern.compile(
             "(.*?)(?:[-+](\\d{1,4})| ?\\((\\d{1,4})\\)|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?)");
@@ -39,7 +43,7 @@ public record Sources(List<SourceFile> files, List<String> notes) {
                 }
             }
         }
-        return new Sources(files, notes);
+        return new Sources(files, notes, latest.unread());
     }
 
     private static Stream<String> names(SourceFile file) {
@@ -59,8 +63,9 @@ public record Sources(List<SourceFile> files, List<String> notes) {
         List<SourceFile> own = unpacker.sources.stream()
                 .filter(file -> !Clutter.inBuildOutput(file.path()))
                 .toList();
-        List<String> notes = new ArrayList<>(unpacker.notes);
-        return new Sources(withoutCopies(own.isEmpty() ? unpacker.sources : own, notes), notes);
+        List<String> notes = new ArrayList<>(unpacker.unread);
+        return new Sources(
+                withoutCopies(own.isEmpty() ? unpacker.sources : own, notes), notes, !unpacker.unread.isEmpty());
     }
 
     /** Drops files that repeat another's text, and earlier uploads of a file under a numbered name. */
@@ -72,8 +77,7 @@ public record Sources(List<SourceFile> files, List<String> notes) {
         for (SourceFile file : files.stream()
                 .sorted(Comparator.comparingInt(Sources::copyNumber).thenComparing(SourceFile::path))
                 .toList()) {
-            // Task-1.java and Task-2.java may be two tasks. They are one file only if the name is that of a class in
-            // them.
+            // Task-1.java and Task-2.java may be two tasks. They are one file only if they declare Task.
             Matcher name = COPY.matcher(file.path());
             boolean namesItsClass = name.matches()
                     && declares(file, name.group(1).substring(name.group(1).lastIndexOf('/') + 1));

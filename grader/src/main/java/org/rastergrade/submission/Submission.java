@@ -21,7 +21,7 @@ public record Submission(Identity identity, List<Entry> entries, List<List<Entry
         return of(new Identity("self-check", "", Origin.NONE), Download.entriesOf(paths));
     }
 
-    public Submission from(Origin origin) {
-        return new Submission(new Identity(identity.id(), identity.name(), origin), entries, earlier, notes);
+    public Submission by(Identity author) {
+        return new Submission(author, entries, earlier, notes);
     }
 }

@@ -14,6 +14,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.rastergrade.files.Text;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
@@ -27,7 +28,7 @@ final class Unpacker {
     static final int MAX_NESTING = 4;
 
     final List<SourceFile> sources = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final List<String> unread = new ArrayList<>();
 
     private long unpacked;
     private long sourceBytes;
@@ -56,7 +57,7 @@ final class Unpacker {
             charge(bytes.length);
             archive(entry.path(), bytes, depth + 1);
         } else if (Archives.isArchive(name) && depth == 0 && !entry.path().contains("lib/")) {
-            notes.add(entry.path() + " was not opened: only .zip, .tar and .tar.gz archives are.");
+            unread.add(entry.path() + " was not opened: only .zip, .tar and .tar.gz archives are.");
         }
     }
 
@@ -64,7 +65,7 @@ final class Unpacker {
         byte[] bytes = read(entry, MAX_SOURCE_KILOBYTES << 10);
         charge(bytes.length);
         if (bytes.length > MAX_SOURCE_KILOBYTES << 10) {
-            notes.add(entry.path() + " was left out: it is larger than the limit of " + MAX_SOURCE_KILOBYTES
+            unread.add(entry.path() + " was left out: it is larger than the limit of " + MAX_SOURCE_KILOBYTES
                     + " kB for a source file.");
             return;
         }
@@ -96,7 +97,7 @@ final class Unpacker {
                 throw new ZipException();
             }
         } catch (IOException | IllegalArgumentException e) {
-            notes.add(path + " could not be read to its end: it is damaged, encrypted or not what its name says.");
+            unread.add(path + " could not be read to its end: it is damaged, encrypted or not what its name says.");
         }
     }
 
@@ -126,11 +127,7 @@ final class Unpacker {
                         && !name.isEmpty()
                         && !Clutter.inClutter(name)) {
                     count(1);
-                    add(
-                            new Entry(
-                                    path + "/" + name,
-                                    () -> org.apache.commons.io.input.CloseShieldInputStream.wrap(tar)),
-                            depth);
+                    add(new Entry(path + "/" + name, () -> CloseShieldInputStream.wrap(tar)), depth);
                 }
             }
         }

@@ -120,4 +120,61 @@ class AdjustmentTest {
                 .contains("Bo Lind (2) did not submit");
         assertThat(scores()).containsExactly(18.0);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Lab_a_attempt_2026-03-02-20-00-00_A.java       | Lab_a_attempt_2026-03-05-20-00-00_report.pdf
+        1-5 - Ada Okafor - Mar 2, 2026 800 PM - A.java | 1-5 - Ada Okafor - Mar 5, 2026 800 PM - report.pdf
+        """)
+    void aReportSentLaterNeitherWithdrawsTheCodeNorMakesItLate(String code, String report) {
+        grade(ASSIGNMENT, List.of(code, report)).succeeded();
+
+        assertThat(scores()).containsExactly(20.0);
+    }
+
+    @Test
+    void moodlesOwnExtensionsCountAndItsDraftsArePointedOut() {
+        Path worksheet = Fixtures.write(folder.resolve("worksheet.csv"), """
+        Identifier,Full name,Status,Grade,Maximum grade,Last modified (submission)
+        Participant 1,Ada Okafor,"Submitted for grading - Extension granted until: Friday, 6 March 2026, 9:00 PM",,20,"Thursday, 5 March 2026, 9:30 PM"
+        Participant 2,Bo Lind,Draft (not submitted),,20,"Monday, 2 March 2026, 9:30 PM"
+        """);
+
+        assertThat(grade(
+                                ASSIGNMENT,
+                                List.of(
+                                        "Ada Okafor_1_assignsubmission_file/A.java",
+                                        "Bo Lind_2_assignsubmission_file/A.java"),
+                                "--gradebook",
+                                worksheet)
+                        .out())
+                .contains("Bo Lind (2) was graded, though");
+        assertThat(scores()).containsExactly(20.0, 18.0);
+    }
+
+    @Test
+    void aGradebookLendsOverridesItsIdsAndResultsItsNames() {
+        Path book = Fixtures.write(
+                folder.resolve("book.csv"),
+                "Student,ID,SIS Login ID,Section,Lab 1 (731)\n\"Okafor, Ada\",4411,aokafor,CS1,\n");
+        Fixtures.write(folder.resolve("out/overrides.csv"), "student,adjust,reason\nAOkafor,-2,style\n");
+
+        grade(ASSIGNMENT, List.of("okaforada_4411_901_A.java"), "--gradebook", book)
+                .succeeded();
+
+        assertThat(scores()).containsExactly(18.0);
+        assertThat(Fixtures.results(folder).submissions().get(0).name()).isEqualTo("Okafor, Ada");
+    }
+
+    @Test
+    void aNumberThatMeansAGroupAndAPersonIsRefused() {
+        Path book = Fixtures.write(
+                folder.resolve("book.csv"),
+                "Identifier,Full name,Group,Grade,Maximum grade\nParticipant 58,Al Ash,Red,,20\nParticipant 59,Cy Roy,Blue,,20\n");
+        Fixtures.write(folder.resolve("out/overrides.csv"), "student,score,reason\n58,3,copied\n");
+
+        assertThat(grade(ASSIGNMENT, List.of("Blue_58_assignsubmission_file/A.java"), "--gradebook", book)
+                        .refusal())
+                .contains("overrides.csv:2", "number of a group and of Al Ash");
+    }
 }

@@ -308,4 +308,36 @@ class ExportTest {
         }
         assertThat(filled).isGreaterThan(300);
     }
+
+    @Test
+    void aScoreSetForOneMemberGoesBeforeTheTeams() {
+        Fixtures.write(folder.resolve("out/overrides.csv"), "student,score,reason\nBo Lind,3,absent\n");
+        Fixtures.gradeClass(folder, "Red_57_assignsubmission_file/A.java", Fixtures.GOOD);
+
+        export(MOODLE + "Participant 1,Ada Okafor,Red,,10,Yes,-,\nParticipant 2,Bo Lind,Red,,10,Yes,-,\n")
+                .succeeded();
+
+        assertThat(upload()).contains("Ada Okafor,Red,10,", "Bo Lind,Red,3,");
+    }
+
+    @Test
+    void anOverrideByIdSettlesNamesakesInBrightspace() {
+        Fixtures.write(folder.resolve("out/overrides.csv"), "student,score,reason\n1002,9,by hand\n");
+        Fixtures.gradeClass(folder, "71-5 - Jo Doe - Mar 2, 2026 905 PM/A.java", Fixtures.GOOD);
+
+        export(
+                        "OrgDefinedId,Last Name,First Name,Lab 1 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\n#1001,Doe,Jo,,#\n#1002,Doe,Jo,,#\n")
+                .succeeded();
+
+        assertThat(upload()).contains("#1002", ",9,#").doesNotContain("#1001");
+    }
+
+    @Test
+    void aNullWhereGradeWritesNoneIsRefusedByItsName() {
+        gradeCanvas();
+        Path results = folder.resolve("out/results.json");
+        Fixtures.write(results, Fixtures.read(results).replace("\"id\": \"4411\"", "\"id\": null"));
+
+        assertThat(export(CANVAS).refusal()).contains("results.json:", "\"id\"");
+    }
 }

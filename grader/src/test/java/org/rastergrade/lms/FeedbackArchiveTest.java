@@ -85,4 +85,32 @@ class FeedbackArchiveTest {
                         .refusal())
                 .contains("Blackboard takes no feedback archive");
     }
+
+    @Test
+    void sakaiKeepsTheInstructorsCommentAndTellsNoAbsenteeOfAZero() throws IOException {
+        Fixtures.gradeClass(
+                folder,
+                "Lab 1/Okafor, Ada(aokafor)/Submission attachment(s)/A.java",
+                Fixtures.GOOD,
+                "Lab 1/Okafor, Ada(aokafor)/comments.txt",
+                "Seen in office hours. Autograder: Lab 1: 2 / 10",
+                "Lab 1/Lind, Bo(blind)/comments.txt",
+                "");
+
+        Map<String, String> entries = archive();
+
+        assertThat(entries.get("Lab 1/Okafor, Ada(aokafor)/comments.txt"))
+                .startsWith("Seen in office hours. Autograder: Lab 1: 10 / 10");
+        assertThat(entries.keySet()).noneMatch(name -> name.contains("blind"));
+    }
+
+    @Test
+    void anExcusedStudentIsSentNoScore() throws IOException {
+        Fixtures.gradeClass(
+                folder, "okaforada_4411_901_A.java", Fixtures.EMPTY, "lindbo_4412_902_A.java", Fixtures.EMPTY);
+        Path book = Fixtures.write(
+                folder.resolve("book.csv"), "Student,ID,Section,Lab 1 (7)\nAda Okafor,4411,A,EX\nBo Lind,4412,A,\n");
+
+        assertThat(archive("--gradebook", book)).containsOnlyKeys("lindbo_4412_902_A.java");
+    }
 }

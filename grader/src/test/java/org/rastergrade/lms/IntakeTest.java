@@ -125,7 +125,8 @@ class IntakeTest {
                         "2026-03-02T21:05:09Z",
                         true,
                         "Lab 1/Team A (g1)",
-                        List.of("aokafor", "blind")));
+                        List.of("aokafor", "blind"),
+                        ""));
     }
 
     @Test
@@ -189,5 +190,12 @@ class IntakeTest {
 
         assertThat(intake.lms()).isEqualTo(Lms.FOLDER);
         assertThat(intake.submissions()).hasSize(2);
+    }
+
+    @Test
+    void aZipOfOneStudentsProjectIsOneSubmission() {
+        assertThat(read("aokafor/src/A.java", "", "aokafor/test/ATest.java", "").submissions())
+                .map(each -> each.identity().id())
+                .containsExactly("aokafor");
     }
 }

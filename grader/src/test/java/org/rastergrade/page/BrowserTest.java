@@ -157,6 +157,7 @@ class BrowserTest {
                         model.exercises(),
                         List.of(),
                         true,
+                        false,
                         Origin.NONE,
                         model.page()))
                 .toList();

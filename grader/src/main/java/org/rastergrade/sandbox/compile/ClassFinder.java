@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rastergrade.sandbox.protocol.Target;
 
 /** Picks the class that an exercise grades, and the files that it needs. */
@@ -30,19 +31,26 @@ final class ClassFinder {
 
     /** The classes with the best claim: those of the exercise's name, or else those that no other exercise names. */
     List<Candidate> candidates(Target target) {
-        List<Candidate> implementers = declared.stream()
-                .filter(each ->
-                        each.type().concrete() && inherits(each.type(), target.interfaceName(), new HashSet<>()))
-                .toList();
-        List<Candidate> named = implementers.stream()
+        List<Candidate> named = implementers(target)
                 .filter(each -> isNamed(each.type(), target.className()))
                 .toList();
         if (!named.isEmpty() || damagedFileOf(target).isPresent()) {
             return withoutTests(named);
         }
-        return withoutTests(implementers.stream()
+        return unclaimed(target);
+    }
+
+    /** The classes that fit the exercise, and that no other exercise names. */
+    List<Candidate> unclaimed(Target target) {
+        return withoutTests(implementers(target)
                 .filter(each -> target.otherNames().stream().noneMatch(name -> isNamed(each.type(), name)))
                 .toList());
+    }
+
+    private Stream<Candidate> implementers(Target target) {
+        return declared.stream()
+                .filter(each ->
+                        each.type().concrete() && inherits(each.type(), target.interfaceName(), new HashSet<>()));
     }
 
     private static List<Candidate> withoutTests(List<Candidate> candidates) {

@@ -5,6 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
@@ -34,9 +35,18 @@ record Outline(
         int headerEnd,
         List<Span> spiCopies) {
 
-    /** A class or interface that is not local. */
+    /**
+     * A class or interface that is not local.
+     *
+     * @param stub whether it has methods, and nothing in any of them
+     */
     record Declared(
-            String binaryName, String simpleName, List<String> supertypes, boolean concrete, boolean topLevel) {}
+            String binaryName,
+            String simpleName,
+            List<String> supertypes,
+            boolean concrete,
+            boolean topLevel,
+            boolean stub) {}
 
     record Span(int start, int end) {}
 
@@ -84,7 +94,12 @@ record Outline(
         boolean concrete = (type.getKind() == Tree.Kind.CLASS || type.getKind() == Tree.Kind.RECORD)
                 && !type.getModifiers().getFlags().contains(javax.lang.model.element.Modifier.ABSTRACT);
         String name = type.getSimpleName().toString();
-        types.add(new Declared(prefix + name, name, supertypes, concrete, !prefix.endsWith("$")));
+        boolean stub = !type.getMembers().isEmpty()
+                && type.getMembers().stream()
+                        .allMatch(member -> member instanceof MethodTree method
+                                && method.getBody() != null
+                                && method.getBody().getStatements().isEmpty());
+        types.add(new Declared(prefix + name, name, supertypes, concrete, !prefix.endsWith("$"), stub));
         for (Tree member : type.getMembers()) {
             if (member instanceof ClassTree nested) {
                 declare(nested, prefix + name + "$", types);

@@ -46,14 +46,15 @@ public final class Project {
         Class<?> type = Spi.type(target.interfaceName()).orElseThrow();
         List<ClassFinder.Candidate> candidates = finder.candidates(target);
         if (candidates.size() == 1) {
-            return build(candidates.get(0), type, "");
+            return build(candidates.get(0), type, overshadowed(candidates.get(0), target));
         }
         if (candidates.isEmpty()) {
             Optional<Outline> suspect = finder.suspect(target);
             return suspect.isPresent() ? broken(compile(List.of(suspect.get())), type) : notFound(none(target, type));
         }
+        List<ClassFinder.Candidate> meant = Namesakes.withoutLeftovers(candidates);
         List<ClassFinder.Candidate> compiling = new ArrayList<>();
-        for (ClassFinder.Candidate candidate : candidates) {
+        for (ClassFinder.Candidate candidate : meant) {
             if (compileFor(candidate.file()).errors().isEmpty()) {
                 compiling.add(candidate);
             }
@@ -62,11 +63,29 @@ public final class Project {
             return notFound("More than one class could be the one to grade: " + list(compiling) + ". "
                     + (target.className().isEmpty()
                             ? "Hand in only one."
-                            : "Exactly one must be named " + target.className() + "."));
+                            : "Hand in only one class named " + target.className() + "."));
         }
-        ClassFinder.Candidate chosen = compiling.isEmpty() ? candidates.get(0) : compiling.get(0);
+        ClassFinder.Candidate chosen = compiling.isEmpty() ? meant.get(0) : compiling.get(0);
         return build(
-                chosen, type, "Of " + list(candidates) + ", only " + chosen + " compiles, so that one was graded.");
+                chosen,
+                type,
+                "Of " + list(candidates) + ", the one in "
+                        + chosen.file().source().path() + " was graded: "
+                        + (meant.size() == 1
+                                ? "the rest look like copies that were left over."
+                                : "it alone compiles."));
+    }
+
+    /** Explains the zero of a student who left the stub alone and wrote a class of another name. */
+    private String overshadowed(ClassFinder.Candidate graded, Target target) {
+        List<ClassFinder.Candidate> others = graded.type().stub()
+                ? finder.unclaimed(target).stream()
+                        .filter(each -> !each.equals(graded))
+                        .toList()
+                : List.of();
+        return others.isEmpty()
+                ? ""
+                : "The exercise names " + graded + ", which is empty. It was graded, and not " + list(others) + ".";
     }
 
     private String none(Target target, Class<?> type) {

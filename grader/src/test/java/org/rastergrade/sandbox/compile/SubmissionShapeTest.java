@@ -78,6 +78,24 @@ class SubmissionShapeTest {
                                 GOOD,
                                 "org/rastergrade/spi/Plotter.java",
                                 "package org.rastergrade.spi; " + plotter),
+                        shape(
+                                "a copy by Windows Explorer",
+                                "BresenhamLine.java",
+                                GOOD,
+                                "BresenhamLine - Copy.java",
+                                Fixtures.line("out.plot(0, 0);")),
+                        shape(
+                                "a backup folder",
+                                "src/BresenhamLine.java",
+                                GOOD,
+                                "old/BresenhamLine.java",
+                                Fixtures.line("out.plot(0, 0);")),
+                        shape(
+                                "an untouched stub",
+                                "Work.java",
+                                GOOD,
+                                "src/main/java/BresenhamLine.java",
+                                Fixtures.EMPTY),
                         shape("a broken file beside it", "A.java", GOOD, "Draft.java", "class Draft { int"),
                         shape(
                                 "an IDE project",
@@ -157,5 +175,36 @@ class SubmissionShapeTest {
         assertThat(grade("a.zip", Fixtures.zip("b.zip", new byte[101 << 20])).message())
                 .contains("100 MB");
         assertThat(grade("a.zip", Fixtures.zip(crowd)).message()).contains("20000 entries");
+    }
+
+    @Test
+    void twoVersionsWithAnEqualClaimAreNotGuessedBetween() {
+        ExerciseResult result =
+                grade("bold/BresenhamLine.java", GOOD, "other/BresenhamLine.java", Fixtures.line("out.plot(0, 0);"));
+
+        assertThat(result.status()).isEqualTo(Status.MISSING);
+        assertThat(result.message()).contains("bold/BresenhamLine.java", "other/BresenhamLine.java");
+    }
+
+    @Test
+    void aBackupDoesNotStandInForWorkThatDoesNotCompile() {
+        assertThat(grade("BresenhamLine.java", Fixtures.line("int a = \"\";"), "old/BresenhamLine.java", GOOD)
+                        .status())
+                .isEqualTo(Status.COMPILE_ERROR);
+    }
+
+    @Test
+    void anEmptyClassOfTheRightNameIsGradedAndTheStudentIsToldOfTheOther() {
+        ExerciseResult result = Fixtures.verdict(
+                        "bresenham-line",
+                        Fixtures.submission(
+                                "BresenhamLine.java",
+                                Fixtures.EMPTY,
+                                "Mine.java",
+                                GOOD.replace("BresenhamLine", "Mine")))
+                .result();
+
+        assertThat(result.score()).isZero();
+        assertThat(result.message()).contains("which is empty", "not Mine in Mine.java");
     }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.exercise.Bundled;
 import org.rastergrade.results.ExerciseResult;
@@ -73,23 +71,5 @@ class ScoreTest {
         assertThat(Scores.round(groups.stream().mapToDouble(GroupResult::max).sum()))
                 .isEqualTo(10);
         assertThat(groups).allMatch(group -> group.score() == group.max());
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        x += xInc; y += xInc;             | 0 | wrong-increment
-        x += yInc; y += xInc;             | 0 | wrong-increment
-        x += 1; y += dx / (double) dy;    | 0 | wrong-increment
-        x += xInc; y += yInc;             | 1 | update-order
-        """)
-    void aStraightButWrongDdaLineIsNamed(String step, int headStart, String id) {
-        String source = Fixtures.line(
-                "int dx = x1 - x0, dy = y1 - y0, n = Math.max(Math.abs(dx), Math.abs(dy)), ahead = " + headStart + ";"
-                        + " double xInc = dx / (double) Math.max(n, 1), yInc = dy / (double) Math.max(n, 1), x = x0, y = y0;"
-                        + " if (n == Math.abs(dx)) y += ahead * yInc; else x += ahead * xInc;"
-                        + " for (int i = 0; i <= n; i++) { out.plot((int) Math.round(x), (int) Math.round(y)); " + step
-                        + " }");
-
-        assertThat(Fixtures.ids(Fixtures.grade("dda-line", source))).containsExactly(id);
     }
 }

@@ -81,7 +81,14 @@ final class LineDiagnosis {
         }
         // A slope that is a whole number also sends lines into the wrong branch.
         boolean division = first.id().equals("integer-division");
-        found.addAll(directions.octantFaults(other -> octants.broken(other) && octants.lost(other)));
+        directions
+                .octantFaults(other -> octants.broken(other) && octants.lost(other))
+                .forEach(each -> found.add(
+                        division
+                                ? new Diagnosis(
+                                        each.id(),
+                                        each.message() + " Mend the division first, which may mend this too.")
+                                : each));
         found.add(division ? 0 : found.size(), first);
         if (!division) {
             found.addAll(directions.octantFaults(other -> octants.broken(other)

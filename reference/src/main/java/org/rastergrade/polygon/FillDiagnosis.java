@@ -45,9 +45,15 @@ final class FillDiagnosis {
                         || sameButFor(requireNonNull(doubtful.get(seen.input())), seen, model.picture()));
         List<Flaw> flaws = search.extend(List.of());
         List<Diagnosis> found = new ArrayList<>(search.diagnoses(flaws));
-        // What an odd number of crossings does depends on the program, so it says nothing about the kind of outline.
+        // What odd or unsorted crossings do depends on the program, so it says nothing about the kind of outline.
         if (Collections.disjoint(
-                flaws, List.of(FillFlaws.BOTH_ENDS, FillFlaws.NEITHER_END, FillFlaws.OPEN, FillFlaws.MERGED))) {
+                flaws,
+                List.of(
+                        FillFlaws.BOTH_ENDS,
+                        FillFlaws.NEITHER_END,
+                        FillFlaws.OPEN,
+                        FillFlaws.MERGED,
+                        FillFlaws.UNSORTED))) {
             Blame.diagnose(small, each -> each.pixelsRight() || nearly(flaws, each), FillTraits.ALL).stream()
                     .filter(each -> flaws.isEmpty() || !each.id().equals(FillTraits.SLANTED))
                     .forEach(found::add);

@@ -1,7 +1,7 @@
 @import org.rastergrade.page.*
 @import org.rastergrade.report.*
 @param Figure figure
-!{int wide = figure.width() + figure.margin() + 4; int high = figure.height() + 10;}
+!{int wide = figure.width() + figure.margin() + 4; int high = figure.height() + figure.labelSize() + 6;}
 <svg class="picture${figure.shaded() ? " shaded" : ""}" viewBox="${-figure.margin()} -1 ${wide} ${high}" width="${wide * Math.min(45, 5200 / Math.max(wide, high)) / 10}" role="img" aria-label="Pixel grid for ${figure.observation.where()}">
 @if(figure.shaded())
 @for(Figure.Shade shade : figure.shades())<rect x="${shade.x()}" y="${shade.y()}" width="10" height="10" fill="${shade.color()}"></rect>@endfor
@@ -20,6 +20,8 @@
 <path class="cursor ${mark < 2 ? "candidate" : "midpoint"}" d="${mark < 2 ? "M-4.7-4.7h9.4v9.4h-9.4z" : "M0-2L2 0L0 2L-2 0z"}" transform="translate(${shown ? marks[mark] : "-99 -99"})"></path>
 @endfor
 </svg>
-@for(Figure.Label label : figure.columns())<text x="${label.at()}" y="${figure.height() + 6}">${label.value()}</text>@endfor
-@for(Figure.Label label : figure.rows())<text class="row" x="-2" y="${label.at() + 1}">${label.value()}</text>@endfor
+<g font-size="${figure.labelSize()}">
+@for(Figure.Label label : figure.columns())<text x="${label.at()}" y="${figure.height() + figure.labelSize() + 2}">${label.value()}</text>@endfor
+@for(Figure.Label label : figure.rows())<text class="row" x="-2" y="${label.at() + figure.labelSize() / 3}">${label.value()}</text>@endfor
+</g>
 </svg>

@@ -174,7 +174,9 @@ public final class Figure {
         int digits = Math.max(
                 Integer.toString(view.left()).length(),
                 Integer.toString(view.right()).length());
-        int step = Math.max(Viewport.labelStep(view.width(), LABELS), digits > 5 ? 5 : digits > 3 ? 2 : 1);
+        // A digit is about two thirds as wide as it is high, and a pixel is 10 wide.
+        int room = 2 * digits * labelSize() / 3;
+        int step = Math.max(Viewport.labelStep(view.width(), LABELS), room > 20 ? 5 : room > 10 ? 2 : 1);
         return IntStream.rangeClosed(view.left(), view.right())
                 .filter(x -> x % step == 0)
                 .mapToObj(x -> new Label(x, (int) across(x)))
@@ -192,9 +194,16 @@ public final class Figure {
     /** The room that the numbers on the left take. */
     public int margin() {
         return 4
-                + 3
+                + labelSize()
+                        * 3
                         * Math.max(
                                 Integer.toString(view.top()).length(),
-                                Integer.toString(view.bottom()).length());
+                                Integer.toString(view.bottom()).length())
+                        / 4;
+    }
+
+    /** A larger grid is drawn smaller, so its numbers must grow to stay readable. */
+    public int labelSize() {
+        return Math.max(4, Math.max(view.width(), view.height()) / 4);
     }
 }

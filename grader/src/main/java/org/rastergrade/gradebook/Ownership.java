@@ -28,11 +28,11 @@ final class Ownership {
     /** The names of submissions that may be by several people, of whom at most one is known. */
     final List<String> possibleGroups = new ArrayList<>();
 
-    private final Gradebook book;
+    private final Lms source;
 
     Ownership(Gradebook book, Results results) {
-        this.book = book;
-        Roster roster = new Roster(book, Lms.of(results.lms()));
+        source = Lms.of(results.lms());
+        Roster roster = new Roster(book, source);
         Map<Boolean, List<SubmissionResult>> byHand =
                 results.submissions().stream().collect(partitioningBy(Ownership::isOverrideAlone));
         // A score that the instructor has set for one person goes before that of any submission, such as their team's.
@@ -69,9 +69,9 @@ final class Ownership {
                             : ""));
         }
         // Canvas files a group under its name and one member's id. Moodle numbers groups apart from people.
-        if (book.lms() == (match.isSure() ? Lms.CANVAS : Lms.MOODLE)
+        if (source == (match.isSure() ? Lms.CANVAS : Lms.MOODLE)
                 && match.students().size() == 1
-                && !Names.compatible(match.students().get(0).name(), result.name())) {
+                && !Names.spells(result.name(), match.students().get(0).name())) {
             possibleGroups.add(result.identity().label());
         }
     }

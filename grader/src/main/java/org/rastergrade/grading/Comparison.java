@@ -91,7 +91,8 @@ record Comparison(
             }
         }
         // Canvas runs a name together in its downloads. A group's name is kept.
-        boolean spelledOut = source == Lms.CANVAS && Names.keys(first.name()).contains(Names.key(identity.name()));
+        boolean spelledOut =
+                source == Lms.CANVAS && !identity.name().isEmpty() && Names.spells(identity.name(), first.name());
         submissions.add(
                 submission.by(new Identity(identity.id(), spelledOut ? first.name() : identity.name(), origin)));
     }

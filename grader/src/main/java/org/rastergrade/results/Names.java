@@ -66,4 +66,12 @@ public final class Names {
                 || !Collections.disjoint(words(first), words(second))
                 || !Collections.disjoint(keys(first), keys(second));
     }
+
+    /** False only when both are given, and {@code written} is not that very name, spelled out or run together. */
+    public static boolean spells(String written, String name) {
+        return key(written).isEmpty()
+                || key(name).isEmpty()
+                || keys(name).contains(key(written))
+                || keys(name).contains(String.join("", words(written)));
+    }
 }

@@ -66,9 +66,9 @@ class DoubtfulZeroTest {
 
     @Test
     void aCanvasGroupsOtherMembersMayBeAnybody() {
-        Fixtures.gradeClass(folder, "teamblue_4411_901_A.java", Fixtures.GOOD);
+        Fixtures.gradeClass(folder, "okafor_lind_4411_901_A.java", Fixtures.GOOD);
 
-        assertThat(exportWithZeros(CANVAS)).contains("Nobody was given 0", "teamblue (4411)");
+        assertThat(exportWithZeros(CANVAS)).contains("Nobody was given 0", "okafor_lind (4411)");
         assertThat(upload().lines().skip(1)).containsExactly("\"Okafor, Ada\",4411,CS1,10");
     }
 

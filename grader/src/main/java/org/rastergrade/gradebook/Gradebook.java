@@ -75,7 +75,6 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
 
     /** The column that is asked for; or else the only one, or the one that has the assignment's title. */
     GradeColumn column(Optional<String> wanted, String assignmentTitle) {
-
         if (columns.isEmpty()) {
             throw sheet.error(
                     sheet.header(),
@@ -117,7 +116,7 @@ public record Gradebook(Sheet sheet, Lms lms, List<Row> frame, List<Student> stu
     }
 
     public boolean isDraft(Student student) {
-        return MoodleBook.status(sheet, student.row()).matches("(?is)(draft|entwurf|brouillon|borrador).*");
+        return MoodleBook.isDraft(sheet, student.row());
     }
 
     /** Whether this is the sheet in a Sakai download, which goes back inside the feedback archive. */

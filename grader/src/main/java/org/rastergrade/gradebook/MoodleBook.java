@@ -110,4 +110,8 @@ final class MoodleBook {
                 .matches(
                         "(?is)(submitted for grading|zur bewertung abgegeben|remis pour évaluation|enviado para calificar).*");
     }
+
+    static boolean isDraft(Sheet sheet, Row row) {
+        return status(sheet, row).matches("(?is)(draft|entwurf|brouillon|borrador).*");
+    }
 }

@@ -1,8 +1,5 @@
 package org.rastergrade.gradebook;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.partitioningBy;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,17 +30,17 @@ final class Ownership {
     Ownership(Gradebook book, Results results) {
         source = Lms.of(results.lms());
         Roster roster = new Roster(book, source);
-        Map<Boolean, List<SubmissionResult>> byHand =
-                results.submissions().stream().collect(partitioningBy(Ownership::isOverrideAlone));
+        addAll(
+                roster,
+                results.submissions().stream()
+                        .filter(each -> !isOverrideAlone(each))
+                        .toList());
         // A score that the instructor has set for one person goes before that of any submission, such as their team's.
-        for (boolean set : List.of(false, true)) {
-            List<SubmissionResult> some = requireNonNull(byHand.get(set));
-            List<Match> matches =
-                    roster.match(some.stream().map(SubmissionResult::identity).toList());
-            for (int i = 0; i < matches.size(); i++) {
-                add(some.get(i), matches.get(i));
-            }
-        }
+        addAll(
+                roster,
+                results.submissions().stream()
+                        .filter(Ownership::isOverrideAlone)
+                        .toList());
         if (owners.isEmpty() && disputed.isEmpty()) {
             throw new BadInputException("no submission matches a student in "
                     + book.sheet().file() + ". " + Conventions.whyNoneMatches(results));
@@ -55,6 +52,14 @@ final class Ownership {
                 && result.counts()
                 && result.score() != null
                 && result.origin().equals(Origin.NONE);
+    }
+
+    private void addAll(Roster roster, List<SubmissionResult> results) {
+        List<Match> matches =
+                roster.match(results.stream().map(SubmissionResult::identity).toList());
+        for (int i = 0; i < matches.size(); i++) {
+            add(results.get(i), matches.get(i));
+        }
     }
 
     private void add(SubmissionResult result, Match match) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.rastergrade.adjustment.Ruling;
 import org.rastergrade.fault.BadInputException;
@@ -22,48 +23,39 @@ import org.rastergrade.results.Names;
 import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Submission;
 
-/**
- * A download, with what a gradebook adds to it. The maps are by the submission's id.
- *
- * @param aliases the other ids of a submission's one author
- * @param namesakes the student whose id is also that of somebody else's submission
- * @param extensions the deadlines that the LMS has granted
- */
-record Comparison(
-        List<Submission> submissions,
-        Map<String, Set<String>> aliases,
-        Map<String, Student> namesakes,
-        Map<String, LocalDateTime> extensions,
-        Set<Student> absent,
-        List<String> notices) {
+/** A download, with what a gradebook adds to it. The maps are by the submission's id. */
+final class Comparison {
+    final List<Submission> submissions = new ArrayList<>();
+    /** The other ids of a submission's one author. */
+    final Map<String, Set<String>> aliases = new HashMap<>();
+    /** The deadlines that the LMS has granted. */
+    final Map<String, LocalDateTime> extensions = new HashMap<>();
 
-    static Comparison without(Intake intake) {
-        return new Comparison(intake.submissions(), Map.of(), Map.of(), Map.of(), Set.of(), List.of());
+    final Set<Student> absent = new LinkedHashSet<>();
+    final List<String> notices = new ArrayList<>();
+
+    /** The student whose id is also that of somebody else's submission. */
+    private final Map<String, Student> namesakes = new HashMap<>();
+
+    Comparison(Intake intake, Optional<Gradebook> gradebook) {
+        gradebook.ifPresentOrElse(book -> compare(intake, book), () -> submissions.addAll(intake.submissions()));
     }
 
-    static Comparison of(Intake intake, Gradebook book) {
+    private void compare(Intake intake, Gradebook book) {
+        absent.addAll(book.students());
         List<Match> matches = new Roster(book, intake.lms())
                 .match(intake.submissions().stream().map(Submission::identity).toList());
-        Comparison comparison = new Comparison(
-                new ArrayList<>(),
-                new HashMap<>(),
-                new HashMap<>(),
-                new HashMap<>(),
-                new LinkedHashSet<>(book.students()),
-                new ArrayList<>());
         Map<String, Student> byKey =
                 book.students().stream().collect(toMap(Student::key, student -> student, (first, next) -> first));
         for (int i = 0; i < matches.size(); i++) {
             Submission submission = intake.submissions().get(i);
-            comparison.add(submission, matches.get(i), book, intake.lms());
+            Match match = matches.get(i);
+            add(submission, match, book, intake.lms());
             Student namesake = byKey.get(submission.identity().id());
-            if (namesake != null
-                    && matches.get(i).isSure()
-                    && !matches.get(i).students().equals(List.of(namesake))) {
-                comparison.namesakes.put(submission.identity().id(), namesake);
+            if (namesake != null && match.isSure() && !match.students().equals(List.of(namesake))) {
+                namesakes.put(submission.identity().id(), namesake);
             }
         }
-        return comparison;
     }
 
     private void add(Submission submission, Match match, Gradebook book, Lms source) {

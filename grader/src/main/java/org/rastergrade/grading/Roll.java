@@ -27,18 +27,17 @@ import org.rastergrade.submission.Submission;
 public record Roll(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {
 
     public static Roll of(Intake intake, Assignment assignment, Optional<Gradebook> gradebook, Overrides overrides) {
-        Comparison compared =
-                gradebook.map(book -> Comparison.of(intake, book)).orElseGet(() -> Comparison.without(intake));
+        Comparison compared = new Comparison(intake, gradebook);
         List<String> notices = new ArrayList<>(intake.notices());
-        notices.addAll(compared.notices());
-        List<Submission> submissions = new ArrayList<>(compared.submissions());
+        notices.addAll(compared.notices);
+        List<Submission> submissions = new ArrayList<>(compared.submissions);
         List<Identity> handedIn = submissions.stream()
                 .filter(each -> !each.entries().isEmpty())
                 .map(Submission::identity)
                 .toList();
         overrides.rulings().forEach(compared::requireOneMeaning);
         Map<String, List<Ruling>> rulings = overrides.assignTo(
-                submissions.stream().map(Submission::identity).toList(), compared.aliases());
+                submissions.stream().map(Submission::identity).toList(), compared.aliases);
         Set<String> scored = new HashSet<>();
         for (Ruling ruling : Objects.requireNonNullElse(rulings.remove(""), List.<Ruling>of())) {
             notices.add(ruling.place() + ": there is no submission by '" + ruling.student() + "'"
@@ -54,10 +53,10 @@ public record Roll(Lms lms, List<Submission> submissions, Adjuster adjuster, Lis
                 scored.add(Student.plainId(ruling.student()));
             }
         }
-        compared.absent().stream()
+        compared.absent.stream()
                 .filter(student -> Collections.disjoint(student.ids(), scored))
                 .forEach(student -> notices.add(student.label() + " did not submit."));
-        assignment.terms().zone().ifPresent(zone -> addExtensions(compared.extensions(), zone, rulings));
+        assignment.terms().zone().ifPresent(zone -> addExtensions(compared.extensions, zone, rulings));
         Adjuster adjuster = new Adjuster(assignment.terms(), assignment.points(), rulings);
         notices.addAll(adjuster.notices(handedIn, intake.lms()));
         return new Roll(intake.lms(), submissions, adjuster, notices);

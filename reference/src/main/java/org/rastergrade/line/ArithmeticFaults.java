@@ -8,8 +8,6 @@ import org.rastergrade.recurrence.RecurrenceFaults;
 
 /** The mistakes in how a line program computes its steps, as one octant shows them. */
 record ArithmeticFaults(Octants octants, boolean decides) {
-    /** A line or two may keep to their first row by right. */
-    private static final int TELLING_LINES = 3;
 
     /** Nothing for an octant that the program handles, or that it does not even walk. */
     List<Diagnosis> in(int octant) {
@@ -38,9 +36,8 @@ record ArithmeticFaults(Octants octants, boolean decides) {
     }
 
     private Optional<Diagnosis> integerSlope(int octant) {
-        List<Sighting> lines =
-                octants.in(octant).stream().filter(Sighting::nonNegative).toList();
-        boolean stuck = lines.size() >= TELLING_LINES
+        List<Sighting> lines = octants.comparable(octant);
+        boolean stuck = lines.size() >= Octants.TELLING_LINES
                 && lines.stream()
                         .allMatch(each -> each.complete() && !each.moves().contains(true));
         return lines.stream()

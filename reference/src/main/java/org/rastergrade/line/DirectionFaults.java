@@ -111,9 +111,9 @@ record DirectionFaults(List<Sighting> sightings, Octants octants) {
 
     /** Axes and diagonals that fail although the octants beside them do not. */
     Optional<Diagnosis> boundaryFault() {
-        List<Sighting> home = octants.in(octants.home());
-        boolean homeSound = home.stream().filter(Sighting::nonNegative).allMatch(octants::sound);
-        boolean homeComplete = home.stream().filter(Sighting::nonNegative).allMatch(Sighting::complete);
+        List<Sighting> home = octants.comparable(octants.home());
+        boolean homeSound = home.stream().allMatch(octants::sound);
+        boolean homeComplete = home.stream().allMatch(Sighting::complete);
         return sightings.stream()
                 .filter(each -> each.line().onBoundary() && each.line().major() > 0 && each.nonNegative())
                 .filter(each -> !octants.sound(each) && amongWorkingOctants(each.line()))
@@ -145,7 +145,7 @@ record DirectionFaults(List<Sighting> sightings, Octants octants) {
         List<Sighting> home = octants.in(octants.home());
         Optional<Sighting> wrong =
                 home.stream().filter(each -> !octants.sound(each)).findFirst();
-        if (home.stream().filter(Sighting::nonNegative).allMatch(octants::sound)) {
+        if (octants.comparable(octants.home()).stream().allMatch(octants::sound)) {
             return wrong.map(
                     each -> new Diagnosis(
                             "negative-coordinates",

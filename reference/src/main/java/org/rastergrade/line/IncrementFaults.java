@@ -11,9 +11,6 @@ record IncrementFaults(Octants octants) {
     /** Half a pixel, and the drift of a float. */
     private static final double NEAR = 0.501;
 
-    /** A line or two may fit a wrong slope by chance. */
-    private static final int TELLING_LINES = 3;
-
     /** Such a slope spoils every octant, each in its own way, which must not be taken for faults of direction. */
     Optional<Diagnosis> wrongSlope() {
         return allDrawn((line, pixel) -> along(line, pixel) == across(line, pixel))
@@ -39,9 +36,8 @@ record IncrementFaults(Octants octants) {
 
     /** A wrong line of the first octant, if every pixel of every line there passes the test. */
     private Optional<Sighting> allDrawn(BiPredicate<Segment, Pixel> test) {
-        List<Sighting> lines =
-                octants.in(0).stream().filter(Sighting::nonNegative).toList();
-        boolean fits = lines.size() >= TELLING_LINES
+        List<Sighting> lines = octants.comparable(0);
+        boolean fits = lines.size() >= Octants.TELLING_LINES
                 && lines.stream()
                         .allMatch(each ->
                                 each.observation().drawn().size() >= each.line().major()

@@ -16,6 +16,9 @@ final class Octants {
     /** Tie rules may differ between branches, so a faulty program's mirror images need not all be alike. */
     private static final double UNLIKE = 0.4;
 
+    /** A line or two may fit a mistake by chance. */
+    static final int TELLING_LINES = 3;
+
     private final List<List<Sighting>> byOctant = new ArrayList<>();
     private final Set<Sighting> sound = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean[] broken = new boolean[8];
@@ -105,7 +108,7 @@ final class Octants {
     }
 
     /** Negative coordinates are a fault of their own, which must not be taken for one of direction. */
-    private List<Sighting> comparable(int octant) {
+    List<Sighting> comparable(int octant) {
         return byOctant.get(octant).stream().filter(Sighting::nonNegative).toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rastergrade.sandbox.protocol.Target;
 
@@ -54,9 +55,13 @@ final class ClassFinder {
     }
 
     private static List<Candidate> withoutTests(List<Candidate> candidates) {
-        List<Candidate> rest =
-                candidates.stream().filter(each -> !each.file().isTest()).toList();
-        return rest.isEmpty() ? candidates : rest;
+        return preferring(candidates, each -> !each.file().isTest());
+    }
+
+    /** Those that pass the test, or all of them where none does. */
+    static List<Candidate> preferring(List<Candidate> candidates, Predicate<Candidate> test) {
+        List<Candidate> preferred = candidates.stream().filter(test).toList();
+        return preferred.isEmpty() ? candidates : preferred;
     }
 
     private static boolean isNamed(Outline.Declared type, String name) {

@@ -1,7 +1,8 @@
 package org.rastergrade.sandbox.compile;
 
+import static org.rastergrade.sandbox.compile.ClassFinder.preferring;
+
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Tells a student's work from the copies of that class which were left beside it. */
@@ -23,11 +24,5 @@ final class Namesakes {
                 each -> !BACKUP_FOLDER.matcher(each.file().source().path()).find());
         return preferring(
                 rest, each -> each.file().source().fileName().equals(each.type().simpleName() + ".java"));
-    }
-
-    private static List<ClassFinder.Candidate> preferring(
-            List<ClassFinder.Candidate> candidates, Predicate<ClassFinder.Candidate> test) {
-        List<ClassFinder.Candidate> preferred = candidates.stream().filter(test).toList();
-        return preferred.isEmpty() ? candidates : preferred;
     }
 }

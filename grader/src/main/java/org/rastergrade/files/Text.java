@@ -90,6 +90,11 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
         }
     }
 
+    /** The content with its own line endings, behind the byte-order mark if there was one. */
+    public String asStored() {
+        return byteOrderMark ? BOM + content : content;
+    }
+
     /** The content with every line ending as a line feed. */
     public String withLineFeeds() {
         return content.replace("\r\n", "\n").replace('\r', '\n');

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +21,15 @@ import org.rastergrade.sandbox.protocol.SourceFile;
  * The Java files of a submission, and what was done to arrive at them.
  *
  * @param unread whether some file that may hold source was damaged, too large or of an unknown kind
+ * @param unreadFiles a sentence for each such file, with the reason; they are among the notes too
+ * @param storedTexts see {@link #stored}
  */
-public record Sources(List<SourceFile> files, List<String> notes, boolean unread) {
+public record Sources(
+        List<SourceFile> files,
+        List<String> notes,
+        boolean unread,
+        List<String> unreadFiles,
+        Map<SourceFile, String> storedTexts) {
     /** What browsers and LMSs add to a name that is taken: "-1", "+1", " (2)" or a UUID. */
     private static final Pattern COPY = Pattern.compile(
             "(.*?)(?:[-+](\\d{1,4})| ?\\((\\d{1,4})\\)|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?)");
@@ -28,22 +37,37 @@ public record Sources(List<SourceFile> files, List<String> notes, boolean unread
     private static final Pattern TOP_LEVEL_TYPE = Pattern.compile(
             "(?m)^(?:.*; *)?(?:(?:public|final|abstract) +)*(?:class|interface|record|enum)\\s+([\\p{L}\\p{N}_$]+)");
 
+    public Sources(List<SourceFile> files, List<String> notes, boolean unread) {
+        this(files, notes, unread, List.of(), Map.of());
+    }
+
+    /** A file's text with its own line endings and byte-order mark. Empty for code taken out of a page or a fence. */
+    public Optional<String> stored(String path) {
+        return files.stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .map(storedTexts::get);
+    }
+
     /** The latest upload, and from earlier ones the files whose classes it does not replace. */
     public static Sources read(Submission submission) throws IOException, RefusedSubmissionException {
         Sources latest = read(submission.entries());
         List<SourceFile> files = new ArrayList<>(latest.files());
         List<String> notes = new ArrayList<>(submission.notes());
         notes.addAll(latest.notes());
+        Map<SourceFile, String> stored = new HashMap<>(latest.storedTexts());
         for (List<Entry> upload : submission.earlier()) {
             Set<String> taken = files.stream().flatMap(Sources::names).collect(toSet());
-            for (SourceFile file : read(upload).files()) {
+            Sources earlier = read(upload);
+            earlier.storedTexts().forEach(stored::putIfAbsent);
+            for (SourceFile file : earlier.files()) {
                 if (names(file).noneMatch(taken::contains)) {
                     files.add(file);
                     notes.add(file.path() + " was taken from an earlier upload, since no later one replaces it.");
                 }
             }
         }
-        return new Sources(files, notes, latest.unread());
+        return new Sources(files, notes, latest.unread(), latest.unreadFiles(), stored);
     }
 
     private static Stream<String> names(SourceFile file) {
@@ -65,7 +89,11 @@ public record Sources(List<SourceFile> files, List<String> notes, boolean unread
                 .toList();
         List<String> notes = new ArrayList<>(unpacker.unread);
         return new Sources(
-                withoutCopies(own.isEmpty() ? unpacker.sources : own, notes), notes, !unpacker.unread.isEmpty());
+                withoutCopies(own.isEmpty() ? unpacker.sources : own, notes),
+                notes,
+                !unpacker.unread.isEmpty(),
+                unpacker.unread,
+                unpacker.stored);
     }
 
     /** Drops files that repeat another's text, and earlier uploads of a file under a numbered name. */

@@ -6,8 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -28,6 +30,7 @@ final class Unpacker {
     static final int MAX_NESTING = 4;
 
     final List<SourceFile> sources = new ArrayList<>();
+    final Map<SourceFile, String> stored = new HashMap<>();
     final List<String> unread = new ArrayList<>();
 
     private long unpacked;
@@ -74,7 +77,10 @@ final class Unpacker {
             throw new RefusedSubmissionException("it is over the limit of " + MAX_SOURCES + " source files and "
                     + MAX_ALL_SOURCES_MEGABYTES + " MB of source");
         }
-        sources.add(new SourceFile(entry.path(), Text.decode(bytes).withLineFeeds()));
+        Text text = Text.decode(bytes);
+        SourceFile file = new SourceFile(entry.path(), text.withLineFeeds());
+        sources.add(file);
+        stored.put(file, text.asStored());
     }
 
     /** Reads one byte more than the limit, if there is one, so that the caller can tell. */

@@ -3,6 +3,7 @@ package org.rastergrade;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnoser;
@@ -13,6 +14,9 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.proof.Finding;
+import org.rastergrade.proof.Prices;
+import org.rastergrade.proof.Prover;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -54,6 +58,21 @@ public final class Trials {
 
     public static List<String> diagnosisIds(Algorithm algorithm, Object program) {
         return diagnoses(algorithm, program).stream().map(Diagnosis::id).toList();
+    }
+
+    /** The ids of the mistakes that are proven of a program, in the order of the alphabet. None where nothing is. */
+    public static List<String> proven(Algorithm algorithm, Object program) {
+        return findings(algorithm, program).stream()
+                .map(finding -> finding.mistake().id())
+                .sorted()
+                .toList();
+    }
+
+    public static List<Finding> findings(Algorithm algorithm, Object program) {
+        Evidence evidence = evidence(algorithm, program);
+        return new Prover(algorithm, new Prices(Map.of(), evidence.decisionsMarked() ? 0.3 : 0))
+                .explain(evidence)
+                .orElse(List.of());
     }
 
     public static Trace trace(String id, Object... arguments) {

@@ -25,7 +25,7 @@ public record Validator(Sandbox sandbox) {
         if (exercise.ownReference().isEmpty()) {
             return new Findings(
                     soundness.correctPrograms().size(),
-                    exercise.algorithm().mistakes().size(),
+                    exercise.algorithm().wrongPrograms().size(),
                     faults);
         }
         OwnReference own = exercise.ownReference().get();

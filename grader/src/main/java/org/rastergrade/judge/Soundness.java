@@ -12,11 +12,11 @@ import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.RecordedAlgorithm;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Inputs;
@@ -65,7 +65,7 @@ public final class Soundness {
                         .ifPresent(failure -> faults.add("a correct program (" + name + ") loses marks: on "
                                 + failure.where() + " it " + Words.outcome(failure))));
         faults.addAll(referenceUnderGuard());
-        for (Mistake mistake : algorithm.mistakes()) {
+        for (WrongProgram mistake : algorithm.wrongPrograms()) {
             if (firstFailure(mistake.program(), problems).isEmpty()) {
                 // A mistake that no input can show, such as missing values where they earn nothing, is none here.
                 firstFailure(mistake.program(), candidates())

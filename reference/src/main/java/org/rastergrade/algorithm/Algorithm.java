@@ -24,8 +24,22 @@ public interface Algorithm {
         return shape().probes();
     }
 
+    /** The mistakes that are proven by reproducing what they draw. */
+    default List<Model> models() {
+        return List.of();
+    }
+
+    /** The mistakes that are proven by where they show. Of two that fit at one price, the earlier is named. */
+    default List<Restriction> restrictions() {
+        return shape().restrictions();
+    }
+
     /** Wrong programs that a sound exercise must catch. */
-    List<Mistake> mistakes();
+    default List<WrongProgram> wrongPrograms() {
+        return models().stream()
+                .flatMap(model -> model.wrongPrograms().stream())
+                .toList();
+    }
 
     /**
      * The correct picture that is nearest to what was drawn. A drawing is right when it matches this, so here is

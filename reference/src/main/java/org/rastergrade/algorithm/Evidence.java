@@ -6,11 +6,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * What diagnosis may look at: probes, smallest first, and then public cases. Never a hidden case.
+ * All that is known of one program.
  *
+ * @param all the probes and the public cases, smallest first, and then the hidden cases
+ * @param shown how many of them, from the first, a student may be shown
  * @param decisionsMarked whether the exercise gives marks for decision values
  */
-public record Evidence(List<Observation> all, boolean decisionsMarked) {
+public record Evidence(List<Observation> all, int shown, boolean decisionsMarked) {
+    /** Evidence without hidden cases. */
+    public Evidence(List<Observation> all, boolean decisionsMarked) {
+        this(all, all.size(), decisionsMarked);
+    }
+
     public List<Observation> failed() {
         return matching(observation -> !observation.passed());
     }

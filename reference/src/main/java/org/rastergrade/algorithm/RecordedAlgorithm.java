@@ -47,7 +47,7 @@ public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces) implement
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return List.of();
     }
 

@@ -30,6 +30,11 @@ public interface Shape {
     /** The ideal figure to draw over the pixels: strokes, each as x, y, x, y and so on. */
     List<double[]> outline(Input input);
 
+    /** The kinds of input that programs overlook, whichever algorithm or reference they are held to. */
+    default List<Restriction> restrictions() {
+        return List.of();
+    }
+
     /** Why an input whose fields are each in range cannot be drawn, worded with the fix. */
     default Optional<String> objection(Input input) {
         return Optional.empty();

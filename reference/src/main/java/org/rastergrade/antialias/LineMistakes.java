@@ -2,7 +2,7 @@ package org.rastergrade.antialias;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.Segment;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Picture;
@@ -11,7 +11,7 @@ import org.rastergrade.trace.Picture;
 final class LineMistakes {
     private LineMistakes() {}
 
-    static List<Mistake> of(LineRasterizer correct) {
+    static List<WrongProgram> of(LineRasterizer correct) {
         LineRasterizer bytes = (x0, y0, x1, y1, out) -> {
             Picture picture = Picture.drawnBy(canvas -> correct.drawLine(x0, y0, x1, y1, canvas));
             picture.pixels()
@@ -28,24 +28,24 @@ final class LineMistakes {
         };
         return List.of(
                 ByteScale.FLAW.in(bytes),
-                new Mistake("negative-direction", "y always rises", LineTraits.SIGNS, alwaysRising),
-                new Mistake(
+                new WrongProgram("negative-direction", "y always rises", LineTraits.SIGNS, alwaysRising),
+                new WrongProgram(
                         "negative-direction",
                         "lines that run to the left are not drawn",
                         LineTraits.SIGNS,
                         skipping(correct, line -> line.sx() < 0)),
-                new Mistake("steep-slope", "x and y are not swapped back", LineTraits.AXES, leftSwapped),
-                new Mistake(
+                new WrongProgram("steep-slope", "x and y are not swapped back", LineTraits.AXES, leftSwapped),
+                new WrongProgram(
                         "slope-boundary",
                         "lines at 45 degrees are not drawn",
                         LineTraits.CASES,
                         skipping(correct, line -> line.minor() > 0 && line.minor() == line.major())),
-                new Mistake(
+                new WrongProgram(
                         "zero-length",
                         "a single point is not drawn",
                         LineTraits.POINT,
                         skipping(correct, line -> line.major() == 0)),
-                new Mistake(
+                new WrongProgram(
                         "negative-coordinates",
                         "lines with negative coordinates are not drawn",
                         LineTraits.FLOOR,

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.BresenhamLine;
 import org.rastergrade.line.LineFamily;
 import org.rastergrade.line.LineShape;
@@ -50,12 +50,12 @@ record SlopeIntensityAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        List<Mistake> mistakes = new ArrayList<>(FlawedSlopeIntensity.MODEL.mistakes());
+    public List<WrongProgram> wrongPrograms() {
+        List<WrongProgram> mistakes = new ArrayList<>(FlawedSlopeIntensity.MODEL.wrongPrograms());
         mistakes.addAll(LineMistakes.of(solution()));
-        for (Mistake plain : PLAIN.mistakes()) {
+        for (WrongProgram plain : PLAIN.wrongPrograms()) {
             if (plain.id().equals("truncation") || plain.id().equals("endpoint-missing")) {
-                mistakes.add(new Mistake(
+                mistakes.add(new WrongProgram(
                         plain.id(),
                         plain.description(),
                         plain.hint(),

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.flaw.Flaw;
 import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.line.LineShape;
@@ -47,8 +47,8 @@ interface SmoothLineAlgorithm extends Algorithm {
     }
 
     @Override
-    default List<Mistake> mistakes() {
-        return Stream.of(whole().mistakes(), LineMistakes.of(solution()))
+    default List<WrongProgram> wrongPrograms() {
+        return Stream.of(whole().wrongPrograms(), LineMistakes.of(solution()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -3,7 +3,7 @@ package org.rastergrade.circle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.spi.Plotter;
 
@@ -34,11 +34,11 @@ record FlawedCircle(CircleForm form, Set<Flaw> flaws) implements CircleRasterize
         }
     }
 
-    static List<Mistake> mistakes(CircleForm form) {
+    static List<WrongProgram> mistakes(CircleForm form) {
         return Arrays.stream(Flaw.values())
                 // 3 - 2r is odd, so it has no tie to get wrong.
                 .filter(flaw -> flaw != Flaw.KEEPS_Y_ON_TIE || form == CircleForm.MIDPOINT)
-                .map(flaw -> new Mistake(flaw.id, flaw.description, "", new FlawedCircle(form, Set.of(flaw))))
+                .map(flaw -> new WrongProgram(flaw.id, flaw.description, "", new FlawedCircle(form, Set.of(flaw))))
                 .toList();
     }
 

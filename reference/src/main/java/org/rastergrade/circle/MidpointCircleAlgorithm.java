@@ -7,13 +7,13 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.recurrence.RecurrenceFaults;
 import org.rastergrade.trace.Trace;
 
@@ -30,7 +30,7 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedCircle.mistakes(forms.get(0));
     }
 

@@ -16,12 +16,12 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
@@ -71,11 +71,11 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        List<Mistake> mistakes =
-                new ArrayList<>(FlawModel.of(flaws, flawed(AT_PIXEL)).mistakes());
+    public List<WrongProgram> wrongPrograms() {
+        List<WrongProgram> mistakes =
+                new ArrayList<>(FlawModel.of(flaws, flawed(AT_PIXEL)).wrongPrograms());
         if (tip == Tip.REQUIRED) {
-            mistakes.add(new Mistake(
+            mistakes.add(new WrongProgram(
                     "axis-pixel-missing",
                     "the tip of a flat ellipse is not finished",
                     "",

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.RoundedPoints;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
@@ -40,9 +40,9 @@ final class DdaCurveAlgorithm implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawModel.of(List.of(DdaCurveFlaw.values()), DdaCurveAlgorithm::flawed)
-                .mistakes();
+                .wrongPrograms();
     }
 
     private static Object flawed(Set<DdaCurveFlaw> flaws) {

@@ -10,10 +10,10 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.RoundedPoints;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.conic.ConicShape;
 import org.rastergrade.conic.FigureFaults;
 import org.rastergrade.conic.Findings;
@@ -59,9 +59,9 @@ final class DdaEllipseAlgorithm implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawModel.of(List.of(DdaEllipseFlaw.values()), DdaEllipseAlgorithm::flawed)
-                .mistakes();
+                .wrongPrograms();
     }
 
     private static Object flawed(Set<DdaEllipseFlaw> flaws) {

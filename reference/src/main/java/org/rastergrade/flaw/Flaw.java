@@ -1,9 +1,9 @@
 package org.rastergrade.flaw;
 
 import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.algorithm.WrongProgram;
 
 /** One thing that a program may do wrong, alone or with others. Flaws are constants, compared by identity. */
 public final class Flaw {
@@ -11,7 +11,7 @@ public final class Flaw {
     private final String description;
     private final String hint;
 
-    /** The arguments are those of a {@link Mistake}. */
+    /** The arguments are those of a {@link WrongProgram}. */
     public Flaw(String id, String description, String hint) {
         this.id = id;
         this.description = description;
@@ -22,8 +22,8 @@ public final class Flaw {
         return hint;
     }
 
-    public Mistake in(Object program) {
-        return new Mistake(id, description, hint, program);
+    public WrongProgram in(Object program) {
+        return new WrongProgram(id, description, hint, program);
     }
 
     public Diagnosis seenIn(Observation observation) {

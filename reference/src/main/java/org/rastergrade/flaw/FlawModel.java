@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.trace.Trace;
 
 /**
@@ -18,7 +18,7 @@ import org.rastergrade.trace.Trace;
  * @param program makes the rasterizer; with no flaws it is correct
  */
 public record FlawModel(List<Flaw> flaws, Function<List<Flaw>, Object> program) {
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return flaws.stream().map(flaw -> flaw.in(program.apply(List.of(flaw)))).toList();
     }
 

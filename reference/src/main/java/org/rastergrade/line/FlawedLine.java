@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 
@@ -48,10 +48,10 @@ record FlawedLine(boolean decides, Set<Flaw> flaws) implements LineRasterizer {
         }
     }
 
-    static List<Mistake> mistakes(boolean decides) {
+    static List<WrongProgram> mistakes(boolean decides) {
         return Arrays.stream(Flaw.values())
                 .filter(flaw -> flaw.method != (decides ? Method.DDA : Method.BRESENHAM))
-                .map(flaw -> new Mistake(flaw.id, flaw.description, "", new FlawedLine(decides, Set.of(flaw))))
+                .map(flaw -> new WrongProgram(flaw.id, flaw.description, "", new FlawedLine(decides, Set.of(flaw))))
                 .toList();
     }
 

@@ -7,10 +7,10 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
@@ -36,7 +36,7 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedLine.mistakes(true);
     }
 

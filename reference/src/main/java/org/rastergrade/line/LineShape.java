@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.spi.LineRasterizer;
 
@@ -55,6 +56,11 @@ public final class LineShape implements Shape {
         return Segment.of(input).major() > MAX_LENGTH
                 ? Optional.of("the line is longer than " + MAX_LENGTH + " pixels; move its ends closer")
                 : Optional.empty();
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return LineGaps.of(Segment::of);
     }
 
     @Override

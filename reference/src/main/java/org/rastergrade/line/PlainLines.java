@@ -7,8 +7,8 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Marker;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Recorder;
@@ -33,9 +33,9 @@ public final class PlainLines {
     }
 
     /** Wrong line programs, one for each diagnosis, that all come to an end. */
-    public static List<Mistake> mistakes() {
+    public static List<WrongProgram> wrongPrograms() {
         Set<String> seen = new HashSet<>(Set.of("never-ends"));
-        return ANY_METHOD.mistakes().stream()
+        return ANY_METHOD.wrongPrograms().stream()
                 .filter(mistake -> seen.add(mistake.id()))
                 .toList();
     }

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
@@ -38,7 +38,7 @@ record RoundedLineAlgorithm(String id, Object solution) implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedLine.mistakes(false);
     }
 

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.spi.PolygonRasterizer;
 import org.rastergrade.trace.Picture;
@@ -61,8 +61,8 @@ record ScanLineAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        return FlawedFill.MODEL.mistakes();
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedFill.MODEL.wrongPrograms();
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.DdaLine;
 import org.rastergrade.line.PlainLines;
 import org.rastergrade.line.Segment;
@@ -16,8 +16,8 @@ import org.rastergrade.spi.VertexListRasterizer;
 
 /** A program that picks its segments in one way and draws them in another, either of which may be wrong. */
 record FlawedVertexList(Function<Vertices, List<Segment>> picker, LineRasterizer line) implements VertexListRasterizer {
-    static List<Mistake> mistakes(Joining joining) {
-        List<Mistake> all = new ArrayList<>(joining == Joining.CHAIN ? ofChains() : ofPairs());
+    static List<WrongProgram> mistakes(Joining joining) {
+        List<WrongProgram> all = new ArrayList<>(joining == Joining.CHAIN ? ofChains() : ofPairs());
         all.add(picking(
                 "segment-missing",
                 "the last segment is left out",
@@ -28,8 +28,8 @@ record FlawedVertexList(Function<Vertices, List<Segment>> picker, LineRasterizer
             Objects.checkIndex(0, vertices.count());
             return joining.segments(vertices);
         }));
-        for (Mistake mistake : PlainLines.mistakes()) {
-            all.add(new Mistake(
+        for (WrongProgram mistake : PlainLines.wrongPrograms()) {
+            all.add(new WrongProgram(
                     mistake.id(),
                     mistake.description(),
                     mistake.hint(),
@@ -38,7 +38,7 @@ record FlawedVertexList(Function<Vertices, List<Segment>> picker, LineRasterizer
         return all;
     }
 
-    private static List<Mistake> ofChains() {
+    private static List<WrongProgram> ofChains() {
         return List.of(
                 picking(
                         "outline-closed",
@@ -55,7 +55,7 @@ record FlawedVertexList(Function<Vertices, List<Segment>> picker, LineRasterizer
                         vertices -> vertices.count() == 1 ? List.of() : Joining.CHAIN.segments(vertices)));
     }
 
-    private static List<Mistake> ofPairs() {
+    private static List<WrongProgram> ofPairs() {
         return List.of(
                 picking("pairs-joined", "each vertex is joined to the next", Joining.CHAIN::segments),
                 picking(
@@ -74,8 +74,8 @@ record FlawedVertexList(Function<Vertices, List<Segment>> picker, LineRasterizer
                 .toList();
     }
 
-    private static Mistake picking(String id, String description, Function<Vertices, List<Segment>> picker) {
-        return new Mistake(id, description, "", new FlawedVertexList(picker, new DdaLine()));
+    private static WrongProgram picking(String id, String description, Function<Vertices, List<Segment>> picker) {
+        return new WrongProgram(id, description, "", new FlawedVertexList(picker, new DdaLine()));
     }
 
     @Override

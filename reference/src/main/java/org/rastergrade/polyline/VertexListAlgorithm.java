@@ -5,9 +5,9 @@ import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Picture;
@@ -29,7 +29,7 @@ record VertexListAlgorithm(String id, Object solution, Joining joining) implemen
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedVertexList.mistakes(joining);
     }
 

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -126,7 +126,7 @@ record AspectCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedRealCircle.mistakes(COURSES);
     }
 

@@ -8,9 +8,9 @@ import java.util.function.DoubleBinaryOperator;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.circle.CircleShape;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
@@ -114,7 +114,7 @@ record DdaCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
+    public List<WrongProgram> wrongPrograms() {
         return FlawedRealCircle.mistakes(COURSES);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.circle.Circle;
 import org.rastergrade.spi.AspectCircleRasterizer;
 import org.rastergrade.spi.CircleRasterizer;
@@ -31,16 +31,16 @@ record FlawedRealCircle(Course course, Set<Flaw> flaws) implements CircleRasteri
     }
 
     /** Each flaw on the first course, which must be a right one, and one program for each wrong course. */
-    static List<Mistake> mistakes(List<Course> courses) {
-        List<Mistake> mistakes = new ArrayList<>();
+    static List<WrongProgram> mistakes(List<Course> courses) {
+        List<WrongProgram> mistakes = new ArrayList<>();
         for (Flaw flaw : Flaw.values()) {
-            mistakes.add(
-                    new Mistake(flaw.id, flaw.description, "", new FlawedRealCircle(courses.get(0), Set.of(flaw))));
+            mistakes.add(new WrongProgram(
+                    flaw.id, flaw.description, "", new FlawedRealCircle(courses.get(0), Set.of(flaw))));
         }
         Set<String> described = new HashSet<>();
         for (Course course : courses) {
             if (!course.isRight() && described.add(course.description())) {
-                mistakes.add(new Mistake(
+                mistakes.add(new WrongProgram(
                         course.id(), course.description(), course.hint(), new FlawedRealCircle(course, Set.of())));
             }
         }

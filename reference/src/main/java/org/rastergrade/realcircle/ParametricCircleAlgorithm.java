@@ -12,9 +12,9 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.circle.Circle;
 import org.rastergrade.circle.CircleShape;
 import org.rastergrade.trace.Picture;
@@ -67,18 +67,18 @@ record ParametricCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        List<Mistake> mistakes = new ArrayList<>(FlawedRealCircle.mistakes(COURSES));
-        mistakes.add(new Mistake(
+    public List<WrongProgram> wrongPrograms() {
+        List<WrongProgram> mistakes = new ArrayList<>(FlawedRealCircle.mistakes(COURSES));
+        mistakes.add(new WrongProgram(
                 "coarse-step", "the angle moves by 5 degrees", "", program(r -> stepping(r, Math.toRadians(5)))));
-        mistakes.add(new Mistake(
+        mistakes.add(new WrongProgram(
                 "degrees-as-radians",
                 "sin and cos are given degrees",
                 "",
                 program(r -> IntStream.rangeClosed(45, 90)
                         .mapToObj(degrees -> Sweep.point(r, degrees))
                         .toList())));
-        mistakes.add(new Mistake(
+        mistakes.add(new WrongProgram(
                 "integer-division",
                 "degrees / 180 is divided in ints",
                 "",

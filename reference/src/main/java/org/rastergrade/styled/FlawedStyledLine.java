@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.DdaLine;
 import org.rastergrade.line.PlainLines;
 import org.rastergrade.line.Segment;
@@ -41,16 +41,16 @@ record FlawedStyledLine(LineRasterizer thin, Set<Flaw> flaws) implements StyledL
         }
     }
 
-    static List<Mistake> mistakes() {
+    static List<WrongProgram> wrongPrograms() {
         return Stream.concat(
                         Arrays.stream(Flaw.values())
-                                .map(flaw -> new Mistake(
+                                .map(flaw -> new WrongProgram(
                                         flaw.id,
                                         flaw.description,
                                         "",
                                         new FlawedStyledLine(new DdaLine(), Set.of(flaw)))),
-                        PlainLines.mistakes().stream()
-                                .map(line -> new Mistake(
+                        PlainLines.wrongPrograms().stream()
+                                .map(line -> new WrongProgram(
                                         line.id(),
                                         line.description(),
                                         line.hint(),

@@ -9,9 +9,9 @@ import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.line.BresenhamLine;
 import org.rastergrade.line.PlainLines;
 import org.rastergrade.trace.Picture;
@@ -41,8 +41,8 @@ record StyledLineAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        return FlawedStyledLine.mistakes();
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedStyledLine.wrongPrograms();
     }
 
     @Override

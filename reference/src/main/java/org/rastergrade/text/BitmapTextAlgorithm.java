@@ -5,10 +5,10 @@ import java.util.List;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.flaw.Blame;
 import org.rastergrade.flaw.Flaw;
 import org.rastergrade.flaw.FlawSearch;
@@ -70,8 +70,8 @@ record BitmapTextAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Mistake> mistakes() {
-        return FlawedText.MODEL.mistakes();
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedText.MODEL.wrongPrograms();
     }
 
     /** Every cell of every glyph is read, lit or not. */

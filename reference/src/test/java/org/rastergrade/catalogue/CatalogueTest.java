@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.algorithm.WrongProgram;
 
 /** What must hold for every algorithm. */
 class CatalogueTest {
@@ -32,9 +32,9 @@ class CatalogueTest {
         });
     }
 
-    static Stream<Arguments> mistakes() {
+    static Stream<Arguments> wrongPrograms() {
         return Catalogue.all().stream()
-                .flatMap(algorithm -> algorithm.mistakes().stream()
+                .flatMap(algorithm -> algorithm.wrongPrograms().stream()
                         .map(mistake -> Arguments.of(algorithm.id(), Named.of(mistake.description(), mistake))));
     }
 
@@ -47,13 +47,11 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @MethodSource("mistakes")
-    void aKnownMistakeIsAmongTheFirstTwoDiagnoses(String id, Mistake mistake) {
-        List<String> ids = Trials.diagnosisIds(Trials.algorithm(id), mistake.program());
-
-        assertThat(ids.stream().limit(2))
-                .as("%s: %s", id, mistake.description())
-                .contains(mistake.id());
+    @MethodSource("wrongPrograms")
+    void aKnownMistakeIsProvenAndNothingElse(String id, WrongProgram wrong) {
+        assertThat(Trials.proven(Trials.algorithm(id), wrong.program()))
+                .as("%s: %s", id, wrong.description())
+                .containsExactly(wrong.id());
     }
 
     @ParameterizedTest

@@ -1,0 +1,55 @@
+package org.rastergrade.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Model.Prediction;
+import org.rastergrade.algorithm.Observation;
+
+/** The observations of one program, with what is the same under every hypothesis worked out once. */
+final class Failures {
+    /** An observation, the mistakes that would excuse its input, and how it departs from a correct drawing. */
+    static final class Entry {
+        final Observation observation;
+        final boolean hidden;
+        final long inputExcuses;
+        private final Excuses excuses;
+        private boolean compared;
+        private Excuses.@Nullable Faults faults;
+
+        Entry(Observation observation, boolean hidden, Excuses excuses) {
+            this.observation = observation;
+            this.hidden = hidden;
+            this.excuses = excuses;
+            inputExcuses = excuses.ofInput(observation.input());
+        }
+
+        Excuses.@Nullable Faults plainFaults() {
+            if (!compared) {
+                faults = excuses.faults(observation, Prediction.of(observation.expected(), false));
+                compared = true;
+            }
+            return faults;
+        }
+    }
+
+    final List<Entry> all = new ArrayList<>();
+
+    /** The failures, with those first that have lately ruled an explanation out. */
+    final List<Entry> mostTellingFirst = new ArrayList<>();
+
+    Failures(Evidence evidence, Excuses excuses) {
+        for (Observation observation : evidence.all()) {
+            Entry entry = new Entry(observation, all.size() >= evidence.shown(), excuses);
+            all.add(entry);
+            if (!observation.passed()) {
+                mostTellingFirst.add(entry);
+            }
+        }
+    }
+
+    void promote(int index) {
+        mostTellingFirst.add(0, mostTellingFirst.remove(index));
+    }
+}

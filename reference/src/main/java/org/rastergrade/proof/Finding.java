@@ -1,0 +1,31 @@
+package org.rastergrade.proof;
+
+import java.util.Optional;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Words;
+
+/**
+ * A mistake that has been proven.
+ *
+ * @param share how much of the mistake was made, from 0 to 1
+ * @param witness the smallest input that shows it, unless only hidden cases do
+ */
+public record Finding(Mistake mistake, Proof proof, double share, Optional<Observation> witness) {
+    /** How it was proven. */
+    public enum Proof {
+        MODEL,
+        KIND_OF_INPUT,
+        PART_OF_FIGURE,
+        MIRROR_IMAGES,
+        VALUES,
+        REPAIR
+    }
+
+    /** The mistake, an input that shows it, and the advice. */
+    public String message() {
+        String description = mistake.description();
+        return Character.toUpperCase(description.charAt(0)) + description.substring(1) + ". "
+                + witness.map(Words::sentence).orElse("Only a hidden case shows it.") + " " + mistake.advice();
+    }
+}

@@ -48,7 +48,7 @@ class RefusedCallTest {
             java.util.concurrent.CompletableFuture.runAsync(() -> {});    | CompletableFuture
             Thread.sleep(1);                                              | Thread.sleep
             new ProcessBuilder("true").start();                           | ProcessBuilder
-            Class.forName("org.rastergrade.line.BresenhamLine");          | Class.forName
+            Class.forName("org.rastergrade.listing.BresenhamLine");          | Class.forName
             out.getClass().getDeclaredFields();                           | getDeclaredFields
             getClass().getClassLoader();                                  | getClassLoader
             java.lang.invoke.MethodHandles.lookup();                      | MethodHandles
@@ -113,7 +113,7 @@ class RefusedCallTest {
     @Test
     void theReferenceAndTheMeterCannotBeNamed() {
         for (String statement :
-                List.of("new org.rastergrade.line.BresenhamLine();", "org.rastergrade.sandbox.guard.Meter.at(0);")) {
+                List.of("new org.rastergrade.listing.BresenhamLine();", "org.rastergrade.sandbox.guard.Meter.at(0);")) {
             assertThat(onThePoint(statement, "").status()).isEqualTo(Status.COMPILE_ERROR);
         }
     }

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param min the least value of each number in it
  * @param max the greatest
  * @param fallback the argument to use when the key is left out, or null when it is required
+ * @param position where its first argument stands among the method's parameters
  */
 public record Field(
-        String name, Type type, int min, int max, @Nullable Object fallback) {
+        String name, Type type, int min, int max, @Nullable Object fallback, int position) {
     public static final int MAX_COORDINATE = 1_000_000;
 
     /** How a value is written in a file, and which arguments it becomes. */
@@ -31,7 +32,7 @@ public record Field(
     }
 
     public static Field of(String name, Type type) {
-        return new Field(name, type, -MAX_COORDINATE, MAX_COORDINATE, null);
+        return new Field(name, type, -MAX_COORDINATE, MAX_COORDINATE, null, 0);
     }
 
     public static Field point(String name) {
@@ -39,11 +40,16 @@ public record Field(
     }
 
     public static Field whole(String name, int min, int max) {
-        return new Field(name, Type.WHOLE, min, max, null);
+        return new Field(name, Type.WHOLE, min, max, null, 0);
     }
 
     /** Makes a field of one argument optional. */
     public Field orElse(Object argument) {
-        return new Field(name, type, min, max, argument);
+        return new Field(name, type, min, max, argument, position);
+    }
+
+    /** Places this field's arguments behind those of another. Every field but the first needs it. */
+    public Field after(Field previous) {
+        return new Field(name, type, min, max, fallback, previous.position + previous.type.argumentCount());
     }
 }

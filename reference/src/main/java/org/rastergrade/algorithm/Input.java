@@ -3,6 +3,7 @@ package org.rastergrade.algorithm;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.trace.Pixel;
 
@@ -23,6 +24,34 @@ public final class Input {
 
     public List<Object> arguments() {
         return Collections.unmodifiableList(Arrays.asList(arguments));
+    }
+
+    public int whole(Field field) {
+        return (Integer) arguments[field.position()];
+    }
+
+    public Pixel point(Field field) {
+        return new Pixel((Integer) arguments[field.position()], (Integer) arguments[field.position() + 1]);
+    }
+
+    public List<Pixel> points(Field field) {
+        int[] xs = (int[]) arguments[field.position()];
+        int[] ys = (int[]) arguments[field.position() + 1];
+        return IntStream.range(0, xs.length)
+                .mapToObj(i -> new Pixel(xs[i], ys[i]))
+                .toList();
+    }
+
+    public double real(Field field) {
+        return (Double) arguments[field.position()];
+    }
+
+    public String text(Field field) {
+        return (String) arguments[field.position()];
+    }
+
+    public List<String> texts(Field field) {
+        return List.of((String[]) arguments[field.position()]);
     }
 
     public int whole(int index) {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.antialias.AntialiasFamily;
-import org.rastergrade.circle.CircleFamily;
-import org.rastergrade.curve.CurveFamily;
-import org.rastergrade.ellipse.EllipseFamily;
-import org.rastergrade.line.LineFamily;
-import org.rastergrade.polygon.PolygonFamily;
-import org.rastergrade.polyline.PolylineFamily;
-import org.rastergrade.realcircle.RealCircleFamily;
-import org.rastergrade.styled.StyledLineFamily;
-import org.rastergrade.text.TextFamily;
+import org.rastergrade.family.antialias.AntialiasFamily;
+import org.rastergrade.family.circle.CircleFamily;
+import org.rastergrade.family.curve.CurveFamily;
+import org.rastergrade.family.ellipse.EllipseFamily;
+import org.rastergrade.family.line.LineFamily;
+import org.rastergrade.family.polygon.PolygonFamily;
+import org.rastergrade.family.polyline.PolylineFamily;
+import org.rastergrade.family.realcircle.RealCircleFamily;
+import org.rastergrade.family.styled.StyledLineFamily;
+import org.rastergrade.family.text.TextFamily;
 
 /** Every algorithm, in the order of a course. Each id is also the name of a bundled exercise. */
 public final class Catalogue {

@@ -1,5 +1,0 @@
-/** Circles that are drawn with a decision variable: the midpoint method and Bresenham's. */
-@NullMarked
-package org.rastergrade.circle;
-
-import org.jspecify.annotations.NullMarked;

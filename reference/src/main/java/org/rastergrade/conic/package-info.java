@@ -1,5 +1,0 @@
-/** What ellipses and parabolas share: one arc in two regions, mirrored around an origin. */
-@NullMarked
-package org.rastergrade.conic;
-
-import org.jspecify.annotations.NullMarked;

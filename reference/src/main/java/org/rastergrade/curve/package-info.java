@@ -1,5 +1,0 @@
-/** Curves other than circles and ellipses: cubics and parabolas. */
-@NullMarked
-package org.rastergrade.curve;
-
-import org.jspecify.annotations.NullMarked;

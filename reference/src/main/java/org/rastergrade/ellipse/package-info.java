@@ -1,5 +1,0 @@
-/** Ellipses whose axes are parallel to x and y. */
-@NullMarked
-package org.rastergrade.ellipse;
-
-import org.jspecify.annotations.NullMarked;

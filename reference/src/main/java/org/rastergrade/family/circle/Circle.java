@@ -1,0 +1,66 @@
+package org.rastergrade.family.circle;
+
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.family.recurrence.Recurrence;
+import org.rastergrade.trace.Pixel;
+
+/** A circle, and the midpoint variable p of its octant from (0, r) toward the diagonal. */
+public record Circle(int cx, int cy, int r) implements Recurrence {
+    /** The circle in an input's first three arguments. */
+    public static Circle of(Input input) {
+        return new Circle(input.whole(0), input.whole(1), input.whole(2));
+    }
+
+    public boolean atOrigin() {
+        return cx == 0 && cy == 0;
+    }
+
+    public Pixel pixel(int x, int y) {
+        return new Pixel(cx + x, cy + y);
+    }
+
+    /** A pixel's mirror image in the octant where 0 <= x <= y, relative to the centre. */
+    public Pixel fold(int x, int y) {
+        int dx = Math.abs(x - cx);
+        int dy = Math.abs(y - cy);
+        return new Pixel(Math.min(dx, dy), Math.max(dx, dy));
+    }
+
+    /** The number of steps between the pixels of one octant. */
+    int steps() {
+        int x = 0;
+        int diagonals = at(0, 0) >= 0 ? 1 : 0;
+        while (x + 1 <= r - diagonals) {
+            x++;
+            diagonals += at(x, diagonals) >= 0 ? 1 : 0;
+        }
+        return x;
+    }
+
+    @Override
+    public double at(int steps, int diagonals) {
+        double x = steps + 1.0;
+        double y = (double) r - diagonals;
+        return x * x + y * y - y - (double) r * r;
+    }
+
+    @Override
+    public boolean tiesAreFree() {
+        return false;
+    }
+
+    @Override
+    public double[] startTerms() {
+        return new double[] {r / 2.0, 1};
+    }
+
+    @Override
+    public double[] updateTerms(int steps, int diagonals) {
+        return new double[] {steps, r - diagonals, 1};
+    }
+
+    @Override
+    public String toString() {
+        return "radius " + r + " around " + new Pixel(cx, cy);
+    }
+}

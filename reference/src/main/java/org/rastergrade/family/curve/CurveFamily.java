@@ -1,0 +1,30 @@
+package org.rastergrade.family.curve;
+
+import java.util.List;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.family.conic.ConicFlaw;
+import org.rastergrade.family.conic.MidpointConicAlgorithm;
+import org.rastergrade.listing.MidpointCurve;
+
+/** The algorithms that draw the graph of a polynomial. */
+public final class CurveFamily {
+    private CurveFamily() {}
+
+    public static List<Algorithm> algorithms() {
+        return List.of(
+                new DdaCurveAlgorithm(),
+                new MidpointConicAlgorithm(
+                        "midpoint-curve",
+                        new ParabolaShape(),
+                        new MidpointCurve(),
+                        ConicFlaw.except(
+                                ConicFlaw.AXIS_LOST,
+                                ConicFlaw.NO_RADIUS,
+                                ConicFlaw.EXCHANGED,
+                                ConicFlaw.NO_QUARTER,
+                                ConicFlaw.INT_PRODUCT,
+                                ConicFlaw.INT_VALUES,
+                                ConicFlaw.FLOAT_VALUES),
+                        MidpointConicAlgorithm.Tip.NONE));
+    }
+}

@@ -1,0 +1,5 @@
+/** Curves other than circles and ellipses: cubics and parabolas. */
+@NullMarked
+package org.rastergrade.family.curve;
+
+import org.jspecify.annotations.NullMarked;

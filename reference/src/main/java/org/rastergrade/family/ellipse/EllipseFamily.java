@@ -1,0 +1,23 @@
+package org.rastergrade.family.ellipse;
+
+import java.util.List;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.family.conic.ConicFlaw;
+import org.rastergrade.family.conic.MidpointConicAlgorithm;
+import org.rastergrade.listing.MidpointEllipse;
+
+/** The algorithms that draw an ellipse. */
+public final class EllipseFamily {
+    private EllipseFamily() {}
+
+    public static List<Algorithm> algorithms() {
+        return List.of(
+                new DdaEllipseAlgorithm(),
+                new MidpointConicAlgorithm(
+                        "midpoint-ellipse",
+                        new EllipseShape(),
+                        new MidpointEllipse(),
+                        ConicFlaw.except(ConicFlaw.TOP_LOST, ConicFlaw.NO_HEIGHT, ConicFlaw.NO_RADIUS),
+                        MidpointConicAlgorithm.Tip.OPTIONAL));
+    }
+}

@@ -1,0 +1,90 @@
+package org.rastergrade.family.ellipse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.rastergrade.algorithm.Field;
+import org.rastergrade.algorithm.Generator;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.family.circle.CircleShape;
+import org.rastergrade.family.conic.Conic;
+import org.rastergrade.family.conic.ConicShape;
+import org.rastergrade.spi.EllipseRasterizer;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Pixel;
+
+/** The inputs of an {@link EllipseRasterizer}. */
+final class EllipseShape implements ConicShape {
+    /** Up to here a double holds four times F exactly. */
+    static final int MAX_RADIUS = 5_000;
+
+    private static final Wording WORDING = new Wording(
+            "centre",
+            "axis-pixel-missing",
+            "zero-radius",
+            "With a radius of 0 the ellipse is a straight line, or its centre alone: treat that before your loops.",
+            new Formulas("F(1, ry - 1/2)", "ry²(2x + 3)", "ry²(2x + 3) + rx²(2 - 2y)"),
+            new Formulas("F(x + 1/2, y - 1)", "rx²(3 - 2y)", "rx²(3 - 2y) + ry²(2x + 2)"));
+
+    @Override
+    public Class<?> type() {
+        return EllipseRasterizer.class;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return List.of(Field.point("center"), Field.whole("rx", 0, MAX_RADIUS), Field.whole("ry", 0, MAX_RADIUS));
+    }
+
+    @Override
+    public Map<String, Generator> generators() {
+        return EllipseInputs.generators();
+    }
+
+    @Override
+    public List<Input> probes() {
+        return EllipseInputs.probes();
+    }
+
+    @Override
+    public String kind(Input input) {
+        Ellipse ellipse = Ellipse.of(input);
+        if (ellipse.degenerate()) {
+            return "flat";
+        }
+        if (2 * ellipse.rx2() * ellipse.ry() > Integer.MAX_VALUE) {
+            return "huge";
+        }
+        if (ellipse.rx2() * ellipse.ry2() > Integer.MAX_VALUE) {
+            return "large";
+        }
+        return ellipse.equals(ellipse.unmoved()) ? "centred" : "off-centre";
+    }
+
+    @Override
+    public List<double[]> outline(Input input) {
+        Ellipse ellipse = Ellipse.of(input);
+        return List.of(CircleShape.ellipse(ellipse.cx(), ellipse.cy(), ellipse.rx(), ellipse.ry()));
+    }
+
+    @Override
+    public Optional<Pixel> centre(Input input) {
+        return Optional.of(input.point(0));
+    }
+
+    @Override
+    public Conic conic(Input input) {
+        return Ellipse.of(input);
+    }
+
+    @Override
+    public EllipseRasterizer rasterizer(BiConsumer<Conic, Plotter> drawing) {
+        return (cx, cy, rx, ry, out) -> drawing.accept(new Ellipse(cx, cy, rx, ry), out);
+    }
+
+    @Override
+    public Wording wording() {
+        return WORDING;
+    }
+}

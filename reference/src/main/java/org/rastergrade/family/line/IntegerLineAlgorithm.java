@@ -1,0 +1,58 @@
+package org.rastergrade.family.line;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.listing.BresenhamLine;
+import org.rastergrade.spi.LineRasterizer;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Trace;
+
+/** A line that is drawn with a decision variable. */
+record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
+    @Override
+    public Shape shape() {
+        return new LineShape();
+    }
+
+    @Override
+    public List<Convention> conventions() {
+        return Arrays.stream(LineConvention.values())
+                .map(LineConvention::convention)
+                .toList();
+    }
+
+    @Override
+    public Map<String, Object> variants() {
+        LineRasterizer fromTheEnd = (x0, y0, x1, y1, out) -> new BresenhamLine().drawLine(x1, y1, x0, y0, out);
+        return Map.of("walked from the other end", fromTheEnd);
+    }
+
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedLine.mistakes(true);
+    }
+
+    @Override
+    public Picture nearestCorrect(Problem problem, Trace drawn) {
+        return LinePixels.nearestCorrect(problem, drawn, 0);
+    }
+
+    @Override
+    public Walk walk(Problem problem, Trace drawn, Convention convention, boolean pinned) {
+        return LineWalks.best(Segment.of(problem.input()), drawn, LineConvention.of(convention), pinned);
+    }
+
+    @Override
+    public List<Diagnosis> diagnose(Evidence evidence) {
+        return new LineDiagnosis(evidence, true).diagnoses();
+    }
+}

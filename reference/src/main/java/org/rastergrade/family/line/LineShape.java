@@ -1,0 +1,71 @@
+package org.rastergrade.family.line;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.rastergrade.algorithm.Field;
+import org.rastergrade.algorithm.Generator;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.spi.LineRasterizer;
+
+/** The inputs of a {@link LineRasterizer}. */
+public final class LineShape implements Shape {
+    public static final int MAX_LENGTH = 20_000;
+
+    @Override
+    public Class<?> type() {
+        return LineRasterizer.class;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return List.of(Field.point("from"), Field.point("to"));
+    }
+
+    @Override
+    public Map<String, Generator> generators() {
+        return LineInputs.generators();
+    }
+
+    @Override
+    public List<Input> probes() {
+        return LineInputs.probes();
+    }
+
+    @Override
+    public String describe(Input input) {
+        return Segment.of(input).toString();
+    }
+
+    @Override
+    public String kind(Input input) {
+        Segment line = Segment.of(input);
+        return line.major() == 0 ? "point" : (line.onBoundary() ? "edge of octant " : "octant ") + line.octant();
+    }
+
+    @Override
+    public List<double[]> outline(Input input) {
+        return List.of(new double[] {input.whole(0), input.whole(1), input.whole(2), input.whole(3)});
+    }
+
+    @Override
+    public Optional<String> objection(Input input) {
+        return Segment.of(input).major() > MAX_LENGTH
+                ? Optional.of("the line is longer than " + MAX_LENGTH + " pixels; move its ends closer")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return LineGaps.of(Segment::of);
+    }
+
+    @Override
+    public OptionalInt direction(Input input) {
+        Segment line = Segment.of(input);
+        return line.onBoundary() ? OptionalInt.empty() : OptionalInt.of(line.octant());
+    }
+}

@@ -1,0 +1,54 @@
+package org.rastergrade.family.line;
+
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.spi.LineRasterizer;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Trace;
+
+/** A line that is drawn by rounding real numbers, in float or in double. */
+record RoundedLineAlgorithm(String id, Object solution) implements Algorithm {
+    @Override
+    public Shape shape() {
+        return new LineShape();
+    }
+
+    @Override
+    public Map<String, Object> variants() {
+        LineRasterizer inFloat = RoundedLineAlgorithm::drawInFloat;
+        return Map.of("in float", inFloat);
+    }
+
+    private static void drawInFloat(int x0, int y0, int x1, int y1, Plotter out) {
+        int steps = new Segment(x0, y0, x1, y1).major();
+        float x = x0;
+        float y = y0;
+        for (int k = 0; k <= steps; k++) {
+            out.plot(Math.round(x), Math.round(y));
+            x += (x1 - x0) / (float) steps;
+            y += (y1 - y0) / (float) steps;
+        }
+    }
+
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedLine.mistakes(false);
+    }
+
+    @Override
+    public Picture nearestCorrect(Problem problem, Trace drawn) {
+        return LinePixels.nearestCorrect(problem, drawn, LinePixels.floatDrift(Segment.of(problem.input())));
+    }
+
+    @Override
+    public List<Diagnosis> diagnose(Evidence evidence) {
+        return new LineDiagnosis(evidence, false).diagnoses();
+    }
+}

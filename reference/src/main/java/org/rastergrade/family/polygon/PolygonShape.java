@@ -1,0 +1,85 @@
+package org.rastergrade.family.polygon;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.Field;
+import org.rastergrade.algorithm.Generator;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.Words;
+import org.rastergrade.spi.PolygonRasterizer;
+import org.rastergrade.trace.Pixel;
+
+/** The inputs of a {@link PolygonRasterizer}. */
+public final class PolygonShape implements Shape {
+    private static final int MAX_EXTENT = 1_000;
+    private static final int MAX_VERTICES = 500;
+    private static final int MAX_COORDINATE = 10_000;
+    private static final int VERTICES_NAMED = 12;
+
+    @Override
+    public Class<?> type() {
+        return PolygonRasterizer.class;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return List.of(new Field("vertices", Field.Type.POINTS, -MAX_COORDINATE, MAX_COORDINATE, null, 0));
+    }
+
+    @Override
+    public Map<String, Generator> generators() {
+        return PolygonInputs.generators();
+    }
+
+    @Override
+    public List<Input> probes() {
+        return PolygonProbes.all();
+    }
+
+    @Override
+    public String describe(Input input) {
+        List<Pixel> vertices = Outline.of(input).vertices();
+        return "the polygon "
+                + (vertices.size() > VERTICES_NAMED
+                        ? Words.pixels(vertices)
+                        : vertices.stream().map(Pixel::toString).collect(joining(" ")));
+    }
+
+    @Override
+    public String kind(Input input) {
+        Outline outline = Outline.of(input);
+        return outline.selfCrossing()
+                ? "self-crossing"
+                : outline.degenerate()
+                        ? "degenerate"
+                        : outline.concave() ? "concave" : outline.vertices().size() == 3 ? "triangle" : "convex";
+    }
+
+    @Override
+    public List<double[]> outline(Input input) {
+        Outline outline = Outline.of(input);
+        return List.of(IntStream.rangeClosed(0, outline.vertices().size())
+                .mapToObj(outline::vertex)
+                .flatMapToDouble(vertex -> DoubleStream.of(vertex.x(), vertex.y()))
+                .toArray());
+    }
+
+    @Override
+    public Optional<String> objection(Input input) {
+        Outline outline = Outline.of(input);
+        int count = outline.vertices().size();
+        if (count < 3 || count > MAX_VERTICES) {
+            return Optional.of("a polygon needs from 3 to " + MAX_VERTICES + " vertices, but this has " + count);
+        }
+        return Stream.of(outline.xs(), outline.ys()).anyMatch(range -> range.getMax() - range.getMin() > MAX_EXTENT)
+                ? Optional.of("the polygon is more than " + MAX_EXTENT + " pixels across; move its vertices closer")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,92 @@
+package org.rastergrade.family.polygon;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.listing.ScanLineFill;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.spi.PolygonRasterizer;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Pixel;
+import org.rastergrade.trace.Trace;
+
+/** The scan-line fill. A pixel whose centre is on an edge may go either way where real arithmetic does. */
+record ScanLineAlgorithm() implements Algorithm {
+    @Override
+    public String id() {
+        return "polygon-fill";
+    }
+
+    @Override
+    public Shape shape() {
+        return new PolygonShape();
+    }
+
+    @Override
+    public Object solution() {
+        return new ScanLineFill();
+    }
+
+    @Override
+    public Map<String, Object> variants() {
+        PolygonRasterizer inFloat = ScanLineAlgorithm::fillInFloat;
+        return Map.of("adding up each crossing in float", inFloat);
+    }
+
+    private static void fillInFloat(int[] xs, int[] ys, Plotter out) {
+        Map<Integer, List<Integer>> rows = new TreeMap<>();
+        for (Edge edge : Outline.of(xs, ys).edges()) {
+            float x = edge.lower().x();
+            for (int y = edge.lower().y(); y < edge.upper().y(); y++) {
+                rows.computeIfAbsent(y, row -> new ArrayList<>()).add((int) Math.ceil(x));
+                x += (float) edge.dx() / edge.dy();
+            }
+        }
+        rows.forEach((y, crossings) -> {
+            Collections.sort(crossings);
+            for (int pair = 0; pair < crossings.size(); pair += 2) {
+                IntStream.range(crossings.get(pair), crossings.get(pair + 1)).forEach(x -> out.plot(x, y));
+            }
+        });
+    }
+
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        return FlawedFill.MODEL.wrongPrograms();
+    }
+
+    @Override
+    public Picture nearestCorrect(Problem problem, Trace drawn) {
+        Picture exact = problem.reference().picture();
+        if (drawn.picture().matches(exact, tolerance())) {
+            return exact;
+        }
+        Set<Pixel> doubtful = Outline.of(problem.input()).doubtful();
+        return Picture.of(Stream.concat(
+                        exact.pixels().stream().filter(pixel -> !doubtful.contains(pixel)),
+                        doubtful.stream().filter(drawn.picture()::contains))
+                .toList());
+    }
+
+    /** Testing every pixel of the box against every edge is slow, but it is right. */
+    @Override
+    public int size(Problem problem) {
+        return Outline.of(problem.input()).boxArea();
+    }
+
+    @Override
+    public List<Diagnosis> diagnose(Evidence evidence) {
+        return FillDiagnosis.diagnose(evidence);
+    }
+}

@@ -1,0 +1,42 @@
+package org.rastergrade.family.polyline;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.family.line.Segment;
+import org.rastergrade.trace.Pixel;
+
+/** A list of vertices. */
+record Vertices(List<Pixel> all) {
+    static Vertices of(int[] xs, int[] ys) {
+        return new Vertices(IntStream.range(0, xs.length)
+                .mapToObj(i -> new Pixel(xs[i], ys[i]))
+                .toList());
+    }
+
+    static Vertices of(Input input) {
+        return of(input.wholes(0), input.wholes(1));
+    }
+
+    int count() {
+        return all.size();
+    }
+
+    Pixel get(int index) {
+        return all.get(index);
+    }
+
+    Segment segment(int from, int to) {
+        return new Segment(get(from).x(), get(from).y(), get(to).x(), get(to).y());
+    }
+
+    Vertices first(int count) {
+        return new Vertices(all.subList(0, count));
+    }
+
+    Input input() {
+        return Input.of(
+                all.stream().mapToInt(Pixel::x).toArray(),
+                all.stream().mapToInt(Pixel::y).toArray());
+    }
+}

@@ -1,0 +1,95 @@
+package org.rastergrade.family.realcircle;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Field;
+import org.rastergrade.algorithm.Generator;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Shape;
+import org.rastergrade.family.circle.CircleShape;
+import org.rastergrade.spi.AspectCircleRasterizer;
+import org.rastergrade.trace.Pixel;
+
+/** The inputs of an {@link AspectCircleRasterizer}. */
+public final class AspectCircleShape implements Shape {
+    private static final int MAX_PIXEL_SIDE = 100;
+    /** Widths and heights of pixels. The ratios are whole or not, and some put a scaled offset on a tie. */
+    private static final int[][] TALL = {{2, 3}, {1, 2}, {5, 6}, {3, 4}, {5, 12}, {2, 5}, {35, 48}};
+
+    private final Shape circles = new CircleShape();
+
+    @Override
+    public Class<?> type() {
+        return AspectCircleRasterizer.class;
+    }
+
+    @Override
+    public List<Field> fields() {
+        List<Field> fields = new ArrayList<>(circles.fields());
+        fields.add(Field.whole("pixel-width", 1, MAX_PIXEL_SIDE));
+        fields.add(Field.whole("pixel-height", 1, MAX_PIXEL_SIDE));
+        return fields;
+    }
+
+    @Override
+    public Map<String, Generator> generators() {
+        Map<String, Generator> all = new LinkedHashMap<>();
+        all.put("tall", (random, index, size) -> on(Input.of(0, 0, Generator.between(random, 3, size)), 2 * index));
+        all.put("wide", (random, index, size) -> on(Input.of(0, 0, Generator.between(random, 3, size)), 2 * index + 1));
+        all.put(
+                "square",
+                (random, index, size) ->
+                        Input.of(0, 0, Generator.between(random, 2, size), 1 + index % 3, 1 + index % 3));
+        circles.generators()
+                .forEach((name, generator) -> all.put(
+                        name,
+                        (random, index, size) ->
+                                on(generator.next(random, index, size), random.nextInt(2 * TALL.length))));
+        return all;
+    }
+
+    /** Puts a circle on tall pixels for an even choice, and on wide ones for an odd choice. */
+    private static Input on(Input circle, int choice) {
+        int[] sides = TALL[choice / 2 % TALL.length];
+        return Input.of(circle.whole(0), circle.whole(1), circle.whole(2), sides[choice % 2], sides[1 - choice % 2]);
+    }
+
+    @Override
+    public List<Input> probes() {
+        List<Input> probes = new ArrayList<>();
+        for (Input circle : circles.probes()) {
+            int r = circle.whole(2);
+            probes.add(Input.of(circle.whole(0), circle.whole(1), r, 1, 1));
+            if (r <= 2 || r % 5 == 0) {
+                IntStream.of(0, 1, 2, 3, 8).forEach(choice -> probes.add(on(circle, choice)));
+            }
+        }
+        return probes;
+    }
+
+    @Override
+    public String describe(Input input) {
+        return circles.describe(input) + " with pixels " + input.whole(3) + " wide and " + input.whole(4) + " high";
+    }
+
+    /** The shape of the pixels is left out, since square ones show best what is wrong with the circle itself. */
+    @Override
+    public String kind(Input input) {
+        return circles.kind(input);
+    }
+
+    @Override
+    public List<double[]> outline(Input input) {
+        Figure figure = Figure.of(input);
+        return List.of(CircleShape.ellipse(input.whole(0), input.whole(1), figure.r() * figure.aspect(), figure.r()));
+    }
+
+    @Override
+    public Optional<Pixel> centre(Input input) {
+        return circles.centre(input);
+    }
+}

@@ -1,5 +1,0 @@
-/** Straight lines, one pixel wide: the direct method, DDA, Bresenham and the midpoint method. */
-@NullMarked
-package org.rastergrade.line;
-
-import org.jspecify.annotations.NullMarked;

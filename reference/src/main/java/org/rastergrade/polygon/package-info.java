@@ -1,5 +1,0 @@
-/** Filled polygons: the scan-line method, its edge rule, and what goes wrong with it. */
-@NullMarked
-package org.rastergrade.polygon;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Circles that are computed in real numbers and then rounded, with no decision variable. */
-@NullMarked
-package org.rastergrade.realcircle;
-
-import org.jspecify.annotations.NullMarked;

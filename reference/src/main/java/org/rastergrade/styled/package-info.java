@@ -1,5 +1,0 @@
-/** Lines with a width, a dot pattern and a colour, clipped to a window. */
-@NullMarked
-package org.rastergrade.styled;
-
-import org.jspecify.annotations.NullMarked;

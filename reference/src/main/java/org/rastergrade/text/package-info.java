@@ -1,5 +1,0 @@
-/** Text that is drawn from a table of bitmap glyphs. */
-@NullMarked
-package org.rastergrade.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,13 +9,13 @@ import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
-import org.rastergrade.gradebook.Gradebook;
 import org.rastergrade.grading.ClassRun;
 import org.rastergrade.grading.OutputFolder;
-import org.rastergrade.grading.Roll;
 import org.rastergrade.lms.Attempt;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.roster.ClassList;
 import org.rastergrade.page.ClassPage;
 import org.rastergrade.report.GradesCsv;
 import org.rastergrade.report.RunSummary;
@@ -98,14 +98,15 @@ final class GradeCommand extends Subcommand {
                 sandboxes.add(new Sandbox().warmUp());
             }
             Assignment assignment = root.library().load(exercises.names);
-            Roll roll = Roll.of(intake, assignment, gradebook.map(Gradebook::read), overrides(assignment));
-            return grade(assignment, roll, sandboxes);
+            ClassList classList =
+                    ClassList.of(intake, assignment, gradebook.map(Gradebook::read), overrides(assignment));
+            return grade(assignment, classList, sandboxes);
         } finally {
             sandboxes.stream().skip(1).forEach(Sandbox::close);
         }
     }
 
-    private int grade(Assignment assignment, Roll roll, List<Sandbox> sandboxes) {
+    private int grade(Assignment assignment, ClassList classList, List<Sandbox> sandboxes) {
         assignment.exercises().stream()
                 .filter(each -> each.heading().withheld() > 0)
                 .forEach(each -> root.console
@@ -113,15 +114,15 @@ final class GradeCommand extends Subcommand {
                         .line("rastergrade: warning: " + each.id()
                                 + " is a student's copy, without its hidden cases."));
         try (OutputFolder output = new OutputFolder(out)) {
-            ClassRun run = new ClassRun(assignment, roll, output);
+            ClassRun run = new ClassRun(assignment, classList, output);
             root.sandbox.requireWorking();
             Results results;
             try (Progress progress =
-                    new Progress(root.console, roll.submissions().size())) {
+                    new Progress(root.console, classList.submissions().size())) {
                 results = run.run(sandboxes, progress::step);
             }
             List<String> keptAside = output.publish(results);
-            new RunSummary(terminal(), results).print(roll.lms().title(), output.earlier());
+            new RunSummary(terminal(), results).print(classList.lms().title(), output.earlier());
             keptAside.forEach(terminal()::line);
             terminal()
                     .line("Open " + out.resolve(ClassPage.NAME) + ". The grades are in " + out.resolve(GradesCsv.NAME)

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.fault.GraderFaultException;
+import org.rastergrade.lms.roster.ClassList;
 import org.rastergrade.page.StudentPage;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.SubmissionResult;
@@ -20,20 +21,21 @@ import org.rastergrade.submission.Submission;
 /** Grades a class, with a thread for each sandbox. Each page is written as soon as its student is done. */
 public final class ClassRun {
     private final Assignment assignment;
-    private final Roll roll;
+    private final ClassList classList;
     private final OutputFolder output;
     private final Grader grader;
     private final List<String> pages;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReferenceArray<SubmissionResult> results;
 
-    public ClassRun(Assignment assignment, Roll roll, OutputFolder output) {
+    public ClassRun(Assignment assignment, ClassList classList, OutputFolder output) {
         this.assignment = assignment;
-        this.roll = roll;
+        this.classList = classList;
         this.output = output;
         grader = new Grader(assignment.exercises());
-        pages = OutputFolder.pageNames(
-                roll.submissions().stream().map(each -> each.identity().id()).toList());
+        pages = OutputFolder.pageNames(classList.submissions().stream()
+                .map(each -> each.identity().id())
+                .toList());
         results = new AtomicReferenceArray<>(pages.size());
     }
 
@@ -59,18 +61,18 @@ public final class ClassRun {
         return new Results(
                 Results.FORMAT,
                 assignment.title(),
-                roll.lms().id(),
+                classList.lms().id(),
                 everywhere,
-                roll.notices(),
+                classList.notices(),
                 IntStream.range(0, results.length()).mapToObj(results::get).toList());
     }
 
     private void work(Sandbox sandbox, Runnable progress) {
         try {
             for (int index = next.getAndIncrement(); index < pages.size(); index = next.getAndIncrement()) {
-                Submission submission = roll.submissions().get(index);
+                Submission submission = classList.submissions().get(index);
                 Graded graded = grader.grade(submission, sandbox);
-                SubmissionResult result = graded.total(submission.identity(), roll.adjuster(), pages.get(index));
+                SubmissionResult result = graded.total(submission.identity(), classList.adjuster(), pages.get(index));
                 output.stage(
                         result.page(),
                         StudentPage.of(

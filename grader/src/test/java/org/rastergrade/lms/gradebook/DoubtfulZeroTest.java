@@ -1,4 +1,4 @@
-package org.rastergrade.gradebook;
+package org.rastergrade.lms.gradebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

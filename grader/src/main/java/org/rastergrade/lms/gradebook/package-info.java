@@ -1,5 +1,5 @@
 /** An instructor's exported gradebook: whose row is whose, and the file to upload. */
 @NullMarked
-package org.rastergrade.gradebook;
+package org.rastergrade.lms.gradebook;
 
 import org.jspecify.annotations.NullMarked;

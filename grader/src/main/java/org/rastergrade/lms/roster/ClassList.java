@@ -1,4 +1,4 @@
-package org.rastergrade.grading;
+package org.rastergrade.lms.roster;
 
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -15,18 +15,19 @@ import org.rastergrade.adjustment.Adjuster;
 import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.adjustment.Ruling;
 import org.rastergrade.exercise.Assignment;
-import org.rastergrade.gradebook.Gradebook;
-import org.rastergrade.gradebook.Student;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Submission;
 
 /** The class to grade: who handed in what and when, on which terms, and what is amiss. */
-public record Roll(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {
+public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {
 
-    public static Roll of(Intake intake, Assignment assignment, Optional<Gradebook> gradebook, Overrides overrides) {
+    public static ClassList of(
+            Intake intake, Assignment assignment, Optional<Gradebook> gradebook, Overrides overrides) {
         Comparison compared = new Comparison(intake, gradebook);
         List<String> notices = new ArrayList<>(intake.notices());
         notices.addAll(compared.notices);
@@ -59,7 +60,7 @@ public record Roll(Lms lms, List<Submission> submissions, Adjuster adjuster, Lis
         assignment.terms().zone().ifPresent(zone -> addExtensions(compared.extensions, zone, rulings));
         Adjuster adjuster = new Adjuster(assignment.terms(), assignment.points(), rulings);
         notices.addAll(adjuster.notices(handedIn, intake.lms()));
-        return new Roll(intake.lms(), submissions, adjuster, notices);
+        return new ClassList(intake.lms(), submissions, adjuster, notices);
     }
 
     /** They go last, so that the instructor's own row has the say. */

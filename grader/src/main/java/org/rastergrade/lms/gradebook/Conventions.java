@@ -1,4 +1,4 @@
-package org.rastergrade.gradebook;
+package org.rastergrade.lms.gradebook;
 
 import static java.util.stream.Collectors.joining;
 

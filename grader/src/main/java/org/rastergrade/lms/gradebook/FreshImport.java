@@ -1,4 +1,4 @@
-package org.rastergrade.gradebook;
+package org.rastergrade.lms.gradebook;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.rastergrade.gradebook;
+package org.rastergrade.lms.gradebook;
 
 import java.util.function.Function;
 import org.rastergrade.table.Row;

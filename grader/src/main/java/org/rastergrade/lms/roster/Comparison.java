@@ -1,4 +1,4 @@
-package org.rastergrade.grading;
+package org.rastergrade.lms.roster;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.rastergrade.adjustment.Ruling;
 import org.rastergrade.fault.BadInputException;
-import org.rastergrade.gradebook.Gradebook;
-import org.rastergrade.gradebook.Match;
-import org.rastergrade.gradebook.Roster;
-import org.rastergrade.gradebook.Student;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.Match;
+import org.rastergrade.lms.gradebook.Roster;
+import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Names;
 import org.rastergrade.results.Origin;

@@ -1,5 +1,6 @@
 package org.rastergrade.family.circle;
 
+import java.util.List;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.trace.Pixel;
@@ -8,7 +9,8 @@ import org.rastergrade.trace.Pixel;
 public record Circle(int cx, int cy, int r) implements Recurrence {
     /** The circle in an input's first three arguments. */
     public static Circle of(Input input) {
-        return new Circle(input.whole(0), input.whole(1), input.whole(2));
+        Pixel centre = input.point(CircleShape.CENTER);
+        return new Circle(centre.x(), centre.y(), input.whole(CircleShape.RADIUS));
     }
 
     public boolean atOrigin() {
@@ -24,6 +26,25 @@ public record Circle(int cx, int cy, int r) implements Recurrence {
         int dx = Math.abs(x - cx);
         int dy = Math.abs(y - cy);
         return new Pixel(Math.min(dx, dy), Math.max(dx, dy));
+    }
+
+    public Pixel fold(Pixel pixel) {
+        return fold(pixel.x(), pixel.y());
+    }
+
+    /** The eight mirror images of a pixel on the screen. Some coincide on an axis or a diagonal. */
+    public List<Pixel> images(Pixel pixel) {
+        int x = pixel.x() - cx;
+        int y = pixel.y() - cy;
+        return List.of(
+                pixel(x, y),
+                pixel(-x, y),
+                pixel(x, -y),
+                pixel(-x, -y),
+                pixel(y, x),
+                pixel(-y, x),
+                pixel(y, -x),
+                pixel(-y, -x));
     }
 
     /** The number of steps between the pixels of one octant. */

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Pixel;
@@ -19,6 +20,8 @@ import org.rastergrade.trace.Pixel;
 /** The inputs of a {@link CircleRasterizer}. */
 public final class CircleShape implements Shape {
     public static final int MAX_RADIUS = 5_000;
+    public static final Field CENTER = Field.point("center");
+    public static final Field RADIUS = Field.whole("radius", 0, MAX_RADIUS).after(CENTER);
 
     /** The only radii up to 1,000 on which one step past the diagonal draws a pixel that is not already there. */
     private static final int[] OVERSHOOT_RADII = {4, 11, 134, 373};
@@ -30,7 +33,7 @@ public final class CircleShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.point("center"), Field.whole("radius", 0, MAX_RADIUS));
+        return List.of(CENTER, RADIUS);
     }
 
     @Override
@@ -105,6 +108,11 @@ public final class CircleShape implements Shape {
 
     @Override
     public Optional<Pixel> centre(Input input) {
-        return Optional.of(input.point(0));
+        return Optional.of(input.point(CENTER));
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return CircleGaps.restrictions();
     }
 }

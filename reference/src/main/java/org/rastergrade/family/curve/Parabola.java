@@ -11,7 +11,8 @@ record Parabola(int vx, int vy, int p, int height) implements Conic {
     private static final int MAX_ORDINARY = 40;
 
     static Parabola of(Input input) {
-        return new Parabola(input.whole(0), input.whole(1), input.whole(2), input.whole(3));
+        Pixel vertex = input.point(ParabolaShape.VERTEX);
+        return new Parabola(vertex.x(), vertex.y(), input.whole(ParabolaShape.P), input.whole(ParabolaShape.HEIGHT));
     }
 
     @Override

@@ -11,15 +11,38 @@ import java.util.function.BiConsumer;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.conic.Conic;
+import org.rastergrade.family.conic.ConicGaps;
 import org.rastergrade.family.conic.ConicShape;
 import org.rastergrade.spi.ParabolaRasterizer;
 import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Pixel;
 
 /** The inputs of a {@link ParabolaRasterizer}. */
 final class ParabolaShape implements ConicShape {
     private static final int MAX_SIZE = 5_000;
     private static final int OUTLINE_SEGMENTS = 200;
+
+    static final Field VERTEX = Field.point("vertex");
+    static final Field P = Field.whole("p", 1, MAX_SIZE).after(VERTEX);
+    static final Field HEIGHT = Field.whole("height", 0, MAX_SIZE).after(P);
+
+    static final Mistake ZERO_HEIGHT = Mistake.edge(
+            "zero-length",
+            "a parabola of height 0 is not drawn as its vertex alone",
+            "Follow your code with height = 0.");
+    static final Mistake TOP_ROW_MISSING = Mistake.slip(
+            "endpoint-missing",
+            "the arms stop one row short",
+            "The point that the last step reaches must be plotted too.");
+    static final Mistake PAST_HEIGHT = Mistake.slip(
+            "past-end",
+            "the arms run on past the given height",
+            "An arm may reach its height in either region, so both loops must watch for it.");
 
     /** Pairs of p and height, smallest first. */
     private static final int[][] PROBES = {
@@ -42,7 +65,7 @@ final class ParabolaShape implements ConicShape {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.point("vertex"), Field.whole("p", 1, MAX_SIZE), Field.whole("height", 0, MAX_SIZE));
+        return List.of(VERTEX, P, HEIGHT);
     }
 
     @Override
@@ -124,5 +147,29 @@ final class ParabolaShape implements ConicShape {
     @Override
     public Wording wording() {
         return WORDING;
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        ConicGaps.ArcPart vertex = (conic, point, drawn) -> point.equals(conic.start());
+        ConicGaps.ArcPart topRow = (conic, point, drawn) -> point.y() == conic.lastRow();
+        return ConicGaps.of(
+                this,
+                List.of(
+                        // Declared as a part too, so that it is preferred to a step past the end that shows nowhere
+                        // else.
+                        new Restriction.WrongPart(
+                                ZERO_HEIGHT, (seen, pixel) -> seen.input().whole(HEIGHT) == 0),
+                        new Restriction.OnInputs(ZERO_HEIGHT, input -> input.whole(HEIGHT) == 0),
+                        new Restriction.MissingPart(CircleGaps.AXIS_PIXEL_MISSING, ConicGaps.onArc(this, vertex)),
+                        new Restriction.MissingPart(TOP_ROW_MISSING, ConicGaps.onArc(this, topRow)),
+                        new Restriction.ExtraPart(PAST_HEIGHT, ConicGaps.onArc(this, ParabolaShape::continuesArm))));
+    }
+
+    /** Whether the parabola passes within a pixel of a point at its height or above. */
+    private static boolean continuesArm(Conic conic, Pixel point, Picture drawn) {
+        return point.y() >= conic.lastRow()
+                && conic.f(Math.max(0, point.x() - 1), point.y() + 1) <= 0
+                && conic.f(point.x() + 1, point.y() - 1) >= 0;
     }
 }

@@ -12,7 +12,8 @@ record Ellipse(int cx, int cy, int rx, int ry) implements Conic {
     private static final int MAX_ORDINARY = 24;
 
     static Ellipse of(Input input) {
-        return new Ellipse(input.whole(0), input.whole(1), input.whole(2), input.whole(3));
+        Pixel centre = input.point(EllipseShape.CENTER);
+        return new Ellipse(centre.x(), centre.y(), input.whole(EllipseShape.RX), input.whole(EllipseShape.RY));
     }
 
     double rx2() {

@@ -7,8 +7,12 @@ import java.util.function.BiConsumer;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.family.conic.Conic;
+import org.rastergrade.family.conic.ConicGaps;
 import org.rastergrade.family.conic.ConicShape;
 import org.rastergrade.spi.EllipseRasterizer;
 import org.rastergrade.spi.Plotter;
@@ -18,6 +22,15 @@ import org.rastergrade.trace.Pixel;
 final class EllipseShape implements ConicShape {
     /** Up to here a double holds four times F exactly. */
     static final int MAX_RADIUS = 5_000;
+
+    static final Field CENTER = Field.point("center");
+    static final Field RX = Field.whole("rx", 0, MAX_RADIUS).after(CENTER);
+    static final Field RY = Field.whole("ry", 0, MAX_RADIUS).after(RX);
+
+    static final Mistake ZERO_RADIUS = Mistake.edge(
+            "zero-radius",
+            "an ellipse with a radius of 0 is not drawn as a straight line, or as its centre alone",
+            "Treat that case before your loops.");
 
     private static final Wording WORDING = new Wording(
             "centre",
@@ -34,7 +47,7 @@ final class EllipseShape implements ConicShape {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.point("center"), Field.whole("rx", 0, MAX_RADIUS), Field.whole("ry", 0, MAX_RADIUS));
+        return List.of(CENTER, RX, RY);
     }
 
     @Override
@@ -70,7 +83,7 @@ final class EllipseShape implements ConicShape {
 
     @Override
     public Optional<Pixel> centre(Input input) {
-        return Optional.of(input.point(0));
+        return Optional.of(input.point(CENTER));
     }
 
     @Override
@@ -86,5 +99,16 @@ final class EllipseShape implements ConicShape {
     @Override
     public Wording wording() {
         return WORDING;
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        ConicGaps.ArcPart onAxis = (conic, point, drawn) -> point.x() == 0 || point.y() == 0;
+        return ConicGaps.of(
+                this,
+                List.of(
+                        new Restriction.OnInputs(ZERO_RADIUS, input -> input.whole(RX) == 0),
+                        new Restriction.OnInputs(ZERO_RADIUS, input -> input.whole(RY) == 0),
+                        new Restriction.MissingPart(CircleGaps.AXIS_PIXEL_MISSING, ConicGaps.onArc(this, onAxis))));
     }
 }

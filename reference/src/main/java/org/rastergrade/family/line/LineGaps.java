@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Pixel;
 
 /** The kinds of line that programs overlook. */
 public final class LineGaps {
@@ -24,7 +26,7 @@ public final class LineGaps {
             "The longer axis must drive the loop: compare your two cases.");
     public static final Mistake SLOPE_BOUNDARY = Mistake.slip(
             "slope-boundary",
-            "level, vertical or diagonal lines fall between the cases",
+            "level, vertical or diagonal lines go wrong, unlike the lines beside them",
             "Check each < and > that picks a case, and any division.");
     public static final Mistake ZERO_LENGTH = Mistake.edge(
             "zero-length",
@@ -32,6 +34,12 @@ public final class LineGaps {
             "Follow your code with dx = dy = 0.");
     public static final Mistake NEGATIVE_COORDINATES = Mistake.slip(
             "negative-coordinates", "lines with negative coordinates are not handled", "Those pixels count too.");
+    public static final Mistake ENDPOINT_MISSING = Mistake.slip(
+            "endpoint-missing",
+            "an end of the line is left out",
+            "A line of n steps has n + 1 pixels: look at your loop's bounds, and at where in the loop you plot.");
+    public static final Mistake PAST_ENDPOINT = Mistake.edge(
+            "past-endpoint", "the line goes one step beyond its end", "Count the passes of your loop on a short line.");
 
     private LineGaps() {}
 
@@ -50,12 +58,42 @@ public final class LineGaps {
             all.add(on(SLOPE_BOUNDARY, line, each -> each.onBoundary() && runsAlong(each, axis)));
             all.add(on(SLOPE_BOUNDARY, line, each -> each.onBoundary() && runsAlong(each, diagonal)));
         }
+        // Declared as a part too, so that it is preferred to a mistake at the ends that shows nowhere else.
+        all.add(new Restriction.WrongPart(
+                ZERO_LENGTH, (seen, pixel) -> line.apply(seen.input()).major() == 0));
         all.add(on(ZERO_LENGTH, line, each -> each.major() == 0));
         all.add(on(
                 NEGATIVE_COORDINATES,
                 line,
                 each -> Math.min(Math.min(each.x0(), each.x1()), Math.min(each.y0(), each.y1())) < 0));
         return all;
+    }
+
+    /** The restrictions for a loop that takes one step too few or too many. */
+    public static List<Restriction> atEnds(Function<Input, Segment> line) {
+        return List.of(
+                new Restriction.MissingPart(
+                        ENDPOINT_MISSING, (seen, pixel) -> stepsPastEnd(line.apply(seen.input()), pixel) == 0),
+                new Restriction.ExtraPart(
+                        PAST_ENDPOINT, (seen, pixel) -> continuesEnd(line.apply(seen.input()), pixel, seen.drawn())));
+    }
+
+    private static int stepsPastEnd(Segment line, Pixel pixel) {
+        int along = line.along(pixel.x(), pixel.y());
+        return Math.max(-along, along - line.major());
+    }
+
+    /** A single point has no direction, so any of its neighbours continues it. */
+    private static boolean continuesEnd(Segment line, Pixel pixel, Picture drawn) {
+        for (int x = -1; x <= 1; x++) {
+            for (int y = -1; y <= 1; y++) {
+                Pixel end = new Pixel(pixel.x() + x, pixel.y() + y);
+                if (drawn.contains(end) && stepsPastEnd(line, end) == 0) {
+                    return line.major() == 0 || stepsPastEnd(line, pixel) == 1;
+                }
+            }
+        }
+        return false;
     }
 
     private static Restriction on(Mistake mistake, Function<Input, Segment> line, Predicate<Segment> test) {

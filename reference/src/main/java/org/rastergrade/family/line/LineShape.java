@@ -1,5 +1,6 @@
 package org.rastergrade.family.line;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.rastergrade.spi.LineRasterizer;
 /** The inputs of a {@link LineRasterizer}. */
 public final class LineShape implements Shape {
     public static final int MAX_LENGTH = 20_000;
+    public static final Field FROM = Field.point("from");
+    public static final Field TO = Field.point("to").after(FROM);
 
     @Override
     public Class<?> type() {
@@ -22,7 +25,7 @@ public final class LineShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.point("from"), Field.point("to"));
+        return List.of(FROM, TO);
     }
 
     @Override
@@ -48,7 +51,8 @@ public final class LineShape implements Shape {
 
     @Override
     public List<double[]> outline(Input input) {
-        return List.of(new double[] {input.whole(0), input.whole(1), input.whole(2), input.whole(3)});
+        Segment line = Segment.of(input);
+        return List.of(new double[] {line.x0(), line.y0(), line.x1(), line.y1()});
     }
 
     @Override
@@ -60,7 +64,9 @@ public final class LineShape implements Shape {
 
     @Override
     public List<Restriction> restrictions() {
-        return LineGaps.of(Segment::of);
+        List<Restriction> all = new ArrayList<>(LineGaps.of(Segment::of));
+        all.addAll(LineGaps.atEnds(Segment::of));
+        return all;
     }
 
     @Override

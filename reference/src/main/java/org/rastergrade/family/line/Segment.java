@@ -11,7 +11,9 @@ import org.rastergrade.trace.Pixel;
 public record Segment(int x0, int y0, int x1, int y1) implements Recurrence {
     /** The line in an input's first four arguments. */
     public static Segment of(Input input) {
-        return new Segment(input.whole(0), input.whole(1), input.whole(2), input.whole(3));
+        Pixel from = input.point(LineShape.FROM);
+        Pixel to = input.point(LineShape.TO);
+        return new Segment(from.x(), from.y(), to.x(), to.y());
     }
 
     public Segment reversed() {

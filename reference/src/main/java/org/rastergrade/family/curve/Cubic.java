@@ -7,10 +7,16 @@ import org.rastergrade.algorithm.Input;
 /** The graph of y = ax³ + bx² + cx + d from x0 to x1. */
 record Cubic(double a, double b, double c, double d, int x0, int x1) {
     /** A point that the DDA reaches. */
-    record Point(double x, double y) {}
+    record CurvePoint(double x, double y) {}
 
     static Cubic of(Input input) {
-        return new Cubic(input.real(0), input.real(1), input.real(2), input.real(3), input.whole(4), input.whole(5));
+        return new Cubic(
+                input.real(CubicShape.A),
+                input.real(CubicShape.B),
+                input.real(CubicShape.C),
+                input.real(CubicShape.D),
+                input.whole(CubicShape.X0),
+                input.whole(CubicShape.X1));
     }
 
     double at(double x) {
@@ -21,21 +27,21 @@ record Cubic(double a, double b, double c, double d, int x0, int x1) {
         return (3 * a * x + 2 * b) * x + c;
     }
 
-    boolean steepAt(Point point) {
+    boolean steepAt(CurvePoint point) {
         return Math.abs(slope(point.x())) > 1;
     }
 
     /** The points of the DDA, without end. */
-    Stream<Point> course() {
-        return Stream.iterate(new Point(x0, at(x0)), point -> {
+    private Stream<CurvePoint> course() {
+        return Stream.iterate(new CurvePoint(x0, at(x0)), point -> {
             double slope = slope(point.x());
             double longer = Math.max(1, Math.abs(slope));
-            return new Point(point.x() + 1 / longer, point.y() + slope / longer);
+            return new CurvePoint(point.x() + 1 / longer, point.y() + slope / longer);
         });
     }
 
     /** The points that are drawn. */
-    Stream<Point> points() {
+    Stream<CurvePoint> points() {
         return course().takeWhile(point -> point.x() <= x1);
     }
 

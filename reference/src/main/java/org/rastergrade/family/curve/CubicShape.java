@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.spi.CubicRasterizer;
 
@@ -15,8 +16,15 @@ import org.rastergrade.spi.CubicRasterizer;
 final class CubicShape implements Shape {
     private static final int MAX_X = 1_000;
     private static final int MAX_Y = 10_000;
-    private static final int MAX_STEPS = 20_000;
+    static final int MAX_STEPS = 20_000;
     private static final int SEGMENTS_PER_COLUMN = 4;
+
+    static final Field A = coefficient("a");
+    static final Field B = coefficient("b").after(A);
+    static final Field C = coefficient("c").after(B);
+    static final Field D = coefficient("d").after(C);
+    static final Field X0 = Field.whole("x0", -MAX_X, MAX_X).after(D);
+    static final Field X1 = Field.whole("x1", -MAX_X, MAX_X).after(X0);
 
     @Override
     public Class<?> type() {
@@ -25,17 +33,16 @@ final class CubicShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(
-                coefficient("a"),
-                coefficient("b"),
-                coefficient("c"),
-                coefficient("d"),
-                Field.whole("x0", -MAX_X, MAX_X),
-                Field.whole("x1", -MAX_X, MAX_X));
+        return List.of(A, B, C, D, X0, X1);
     }
 
     private static Field coefficient(String name) {
         return new Field(name, Field.Type.REAL, -MAX_Y, MAX_Y, null, 0);
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return DdaCurveMistakes.restrictions();
     }
 
     @Override

@@ -1,98 +1,185 @@
 package org.rastergrade.family.polygon;
 
+import static org.rastergrade.family.polygon.FillMistakes.BOTH_ENDS;
+import static org.rastergrade.family.polygon.FillMistakes.EARLY;
+import static org.rastergrade.family.polygon.FillMistakes.FIRST_SPAN;
+import static org.rastergrade.family.polygon.FillMistakes.FLOORED;
+import static org.rastergrade.family.polygon.FillMistakes.HALF_PIXEL;
+import static org.rastergrade.family.polygon.FillMistakes.HALF_ROW;
+import static org.rastergrade.family.polygon.FillMistakes.INVERTED_SLOPE;
+import static org.rastergrade.family.polygon.FillMistakes.LEFT_EXCLUDED;
+import static org.rastergrade.family.polygon.FillMistakes.LEFT_FLOORED;
+import static org.rastergrade.family.polygon.FillMistakes.LEFT_TRUNCATED;
+import static org.rastergrade.family.polygon.FillMistakes.MERGED;
+import static org.rastergrade.family.polygon.FillMistakes.NEITHER_END;
+import static org.rastergrade.family.polygon.FillMistakes.NONZERO;
+import static org.rastergrade.family.polygon.FillMistakes.NO_FIRST_ROW;
+import static org.rastergrade.family.polygon.FillMistakes.NO_LAST_ROW;
+import static org.rastergrade.family.polygon.FillMistakes.ONE_FEWER;
+import static org.rastergrade.family.polygon.FillMistakes.ONE_MORE;
+import static org.rastergrade.family.polygon.FillMistakes.ONE_SPAN;
+import static org.rastergrade.family.polygon.FillMistakes.OPEN;
+import static org.rastergrade.family.polygon.FillMistakes.OUTLINED;
+import static org.rastergrade.family.polygon.FillMistakes.RIGHT_FLOORED;
+import static org.rastergrade.family.polygon.FillMistakes.RIGHT_INCLUDED;
+import static org.rastergrade.family.polygon.FillMistakes.RIGHT_TRUNCATED;
+import static org.rastergrade.family.polygon.FillMistakes.ROUNDED;
+import static org.rastergrade.family.polygon.FillMistakes.TRUNCATED;
+import static org.rastergrade.family.polygon.FillMistakes.UNSORTED;
+import static org.rastergrade.family.polygon.FillMistakes.UPPER_END;
+import static org.rastergrade.family.polygon.FillMistakes.WHOLE_CROSSING;
+import static org.rastergrade.family.polygon.FillMistakes.WHOLE_CROSSING_BACK;
+import static org.rastergrade.family.polygon.FillMistakes.WHOLE_CROSSING_UP;
+import static org.rastergrade.family.polygon.FillMistakes.WHOLE_SHARE;
+import static org.rastergrade.family.polygon.FillMistakes.WHOLE_SLOPE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.rastergrade.flaw.Flaw;
-import org.rastergrade.flaw.FlawModel;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.family.rounding.RoundedPoints;
+import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.spi.PolygonRasterizer;
+import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
-/** The scan-line fill with any mixture of flaws. */
-record FlawedFill(List<Flaw> flaws) implements PolygonRasterizer {
-    static final FlawModel MODEL = new FlawModel(FillFlaws.ALL, FlawedFill::new);
+/** The scan-line fill with any mixture of mistakes. Where rounding errors decide a pixel, it follows the drawing. */
+record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
+    private static final double TIE_SLACK = 1e-4;
 
-    private record Crossing(double x, int direction) {}
+    static final PictureModel MODEL =
+            new PictureModel(PolygonRasterizer.class, FillMistakes.MODELLED, new PictureModel.Painter() {
+                @Override
+                public Picture paint(Input input, List<Mistake> mistakes, Picture drawn) {
+                    return Picture.drawnBy(new FlawedFill(Polygon.of(input), mistakes, drawn)::fill);
+                }
 
-    @Override
-    public void fillPolygon(int[] xs, int[] ys, Plotter out) {
-        Outline outline = Outline.of(xs, ys);
-        List<Edge> edges = outline.edges().subList(0, xs.length - (has(FillFlaws.OPEN) ? 1 : 0));
-        int bottom = outline.ys().getMin() + (has(FillFlaws.NO_FIRST_ROW) ? 1 : 0);
-        int top = outline.ys().getMax() - (has(FillFlaws.NO_LAST_ROW) ? 2 : 0);
-        for (int y = has(FillFlaws.CLIPPED) ? Math.max(0, bottom) : bottom; y <= top; y++) {
+                /** A program that takes crossings in pairs may throw when one is left over. */
+                @Override
+                public boolean mayEnd(Input input, List<Mistake> mistakes, Ending ending) {
+                    return ending.detail().contains("Index")
+                            && new FlawedFill(Polygon.of(input), mistakes, Picture.of(List.of())).hasOddRow();
+                }
+            });
+
+    /** {@code error} is how far real arithmetic may have moved x. */
+    private record Crossing(double x, double error, int direction) {}
+
+    private void fill(Plotter out) {
+        List<PolygonEdge> edges = edges();
+        IntSummaryStatistics rows = polygon.ys();
+        int top = rows.getMax() - (has(NO_LAST_ROW) ? 2 : 0);
+        for (int y = rows.getMin() + (has(NO_FIRST_ROW) ? 1 : 0); y <= top; y++) {
             List<Crossing> crossings = crossings(edges, y);
-            int count = has(FillFlaws.FIRST_SPAN) ? Math.min(2, crossings.size()) : crossings.size();
+            int count = has(FIRST_SPAN) ? Math.min(2, crossings.size()) : crossings.size();
             int winding = 0;
             for (int i = 0; i + 1 < count; i++) {
                 winding += crossings.get(i).direction();
-                if (has(FillFlaws.ONE_SPAN) || (has(FillFlaws.NONZERO) ? winding != 0 : i % 2 == 0)) {
-                    span(crossings.get(i).x(), crossings.get(i + 1).x(), y, out);
+                if (has(ONE_SPAN) || (has(NONZERO) ? winding != 0 : i % 2 == 0)) {
+                    fillSpan(crossings.get(i), crossings.get(i + 1), y, out);
                 }
             }
+        }
+        if (has(OUTLINED)) {
+            polygon.edges().forEach(edge -> drawEdge(edge, out));
         }
     }
 
-    private List<Crossing> crossings(List<Edge> edges, int y) {
-        int low = has(FillFlaws.UPPER_END) || has(FillFlaws.NEITHER_END) ? 1 : 0;
-        int high = has(FillFlaws.UPPER_END) || has(FillFlaws.BOTH_ENDS) ? 0 : 1;
+    private boolean hasOddRow() {
+        List<PolygonEdge> edges = edges();
+        return polygon.vertices().stream()
+                .anyMatch(vertex -> crossings(edges, vertex.y()).size() % 2 == 1);
+    }
+
+    private List<PolygonEdge> edges() {
+        return polygon.edges().subList(0, polygon.vertices().size() - (has(OPEN) ? 1 : 0));
+    }
+
+    private List<Crossing> crossings(List<PolygonEdge> edges, int y) {
+        int skippedBelow = has(UPPER_END) || has(NEITHER_END) ? 1 : 0;
+        int skippedAbove = has(UPPER_END) || has(BOTH_ENDS) ? 0 : 1;
         List<Crossing> crossings = new ArrayList<>();
-        for (Edge edge : edges) {
+        for (PolygonEdge edge : edges) {
             if (edge.dy() != 0
-                    && y >= edge.lower().y() + low
-                    && y <= edge.upper().y() - high) {
-                double x = crossing(edge, y);
-                if (!has(FillFlaws.MERGED) || crossings.stream().noneMatch(other -> other.x() == x)) {
-                    crossings.add(new Crossing(x, Integer.signum(edge.dy())));
+                    && y >= edge.lower().y() + skippedBelow
+                    && y <= edge.upper().y() - skippedAbove) {
+                double x = crossing(edge, y) - (has(HALF_PIXEL) ? 0.5 : 0);
+                if (!has(MERGED) || crossings.stream().noneMatch(other -> other.x() == x)) {
+                    crossings.add(new Crossing(x, drawn.isEmpty() ? 0 : edge.floatError(y), Integer.signum(edge.dy())));
                 }
             }
         }
-        if (!has(FillFlaws.UNSORTED)) {
+        if (!has(UNSORTED)) {
             crossings.sort(Comparator.comparingDouble(Crossing::x));
         }
         return crossings;
     }
 
-    private double crossing(Edge edge, int y) {
-        if (has(FillFlaws.WHOLE_SHARE)) {
+    private double crossing(PolygonEdge edge, int y) {
+        if (has(WHOLE_SHARE)) {
             return y == edge.to().y() ? edge.to().x() : edge.from().x();
         }
-        double row = y + (has(FillFlaws.EARLY) ? 1 : has(FillFlaws.HALF_ROW) || has(FillFlaws.HALF_PIXEL) ? 0.5 : 0);
-        Pixel start = has(FillFlaws.WHOLE_CROSSING) ? edge.from() : edge.lower();
-        double rows = row - start.y();
-        int wholeSlope = edge.dx() / edge.dy();
-        double run = has(FillFlaws.WHOLE_SLOPE)
-                ? rows * wholeSlope
-                : has(FillFlaws.INVERTED_SLOPE) && edge.slanted()
-                        ? rows * edge.dy() / edge.dx()
-                        : rows * edge.dx() / edge.dy();
-        boolean whole = has(FillFlaws.WHOLE_CROSSING) || has(FillFlaws.WHOLE_CROSSING_UPWARD);
-        return start.x() + (whole ? (int) run : run) - (has(FillFlaws.HALF_PIXEL) ? 0.5 : 0);
+        Pixel start = edge.lower();
+        if (has(WHOLE_CROSSING) || has(WHOLE_CROSSING_BACK)) {
+            start = has(WHOLE_CROSSING) ? edge.from() : edge.to();
+        }
+        double rows = y - start.y() + (has(EARLY) ? 1 : 0) + (has(HALF_ROW) || has(HALF_PIXEL) ? 0.5 : 0);
+        boolean inverted = has(INVERTED_SLOPE) && edge.slanted();
+        int above = inverted ? edge.dy() : edge.dx();
+        int below = inverted ? edge.dx() : edge.dy();
+        int wholeSlope = above / below;
+        double run = has(WHOLE_SLOPE) ? rows * wholeSlope : rows * above / below;
+        boolean whole = has(WHOLE_CROSSING) || has(WHOLE_CROSSING_BACK) || has(WHOLE_CROSSING_UP);
+        return start.x() + (whole ? (int) run : run);
     }
 
-    private void span(double left, double right, int y, Plotter out) {
-        int first =
-                has(FillFlaws.LEFT_EXCLUDED) ? (int) Math.floor(left) + 1 : whole(left, has(FillFlaws.LEFT_FLOORED));
-        int end = has(FillFlaws.RIGHT_INCLUDED)
-                ? (int) Math.floor(right) + 1
-                : whole(right, has(FillFlaws.RIGHT_FLOORED));
-        end += has(FillFlaws.ONE_MORE) ? 1 : has(FillFlaws.ONE_FEWER) ? -1 : 0;
-        for (int x = has(FillFlaws.CLIPPED) ? Math.max(0, first) : first; x < end; x++) {
-            out.plot(x, y);
+    private void fillSpan(Crossing left, Crossing right, int y, Plotter out) {
+        int surelyFrom = firstPixel(left.x() + left.error());
+        int surelyTo = lastPixel(right.x() - right.error());
+        int last = lastPixel(right.x() + right.error());
+        for (int x = firstPixel(left.x() - left.error()); x <= last; x++) {
+            if ((surelyFrom <= x && x <= surelyTo) || drawn.contains(x, y)) {
+                out.plot(x, y);
+            }
         }
     }
 
-    private int whole(double x, boolean down) {
-        return (int)
-                (has(FillFlaws.TRUNCATED)
-                        ? x
-                        : has(FillFlaws.ROUNDED)
-                                ? Math.floor(x + 0.5)
-                                : down || has(FillFlaws.FLOORED) ? Math.floor(x) : Math.ceil(x));
+    private int firstPixel(double left) {
+        return has(LEFT_EXCLUDED) ? (int) Math.floor(left) + 1 : whole(left, has(LEFT_TRUNCATED), has(LEFT_FLOORED));
     }
 
-    private boolean has(Flaw flaw) {
-        return flaws.contains(flaw);
+    private int lastPixel(double right) {
+        if (has(RIGHT_INCLUDED)) {
+            return (int) Math.floor(right);
+        }
+        int end = whole(right, has(RIGHT_TRUNCATED), has(RIGHT_FLOORED));
+        return has(ONE_MORE) ? end : end - (has(ONE_FEWER) ? 2 : 1);
+    }
+
+    private int whole(double x, boolean truncated, boolean floored) {
+        if (truncated || has(TRUNCATED)) {
+            return (int) x;
+        }
+        if (floored || has(FLOORED)) {
+            return (int) Math.floor(x);
+        }
+        return (int) (has(ROUNDED) ? Math.round(x) : Math.ceil(x));
+    }
+
+    private void drawEdge(PolygonEdge edge, Plotter out) {
+        RoundedPoints points = new RoundedPoints(List.of(), edge.from(), TIE_SLACK, drawn);
+        int steps = Math.max(1, Math.max(Math.abs(edge.dx()), Math.abs(edge.dy())));
+        for (int step = 0; step <= steps; step++) {
+            points.require((double) step * edge.dx() / steps, (double) step * edge.dy() / steps);
+        }
+        points.picture().pixels().forEach(pixel -> out.plot(pixel.x(), pixel.y()));
+    }
+
+    private boolean has(Mistake mistake) {
+        return mistakes.contains(mistake);
     }
 }

@@ -27,54 +27,54 @@ final class PolygonInputs {
         Generator convex = (random, index, size) -> round(random, 4 + index % 3, size, 100);
         Generator concave = (random, index, size) -> round(random, 5 + index % 5, size, 25);
         Generator scattered = (random, index, size) -> scattered(random, 4 + index % 5, size);
-        all.put("rectangles", placed((random, index, size) -> skyline(random, 1, size), outline -> true));
-        all.put("triangles", placed((random, index, size) -> scattered(random, 3, size), outline -> true));
-        all.put("convex", placed(convex, outline -> !outline.concave() && !outline.degenerate()));
-        all.put("concave", placed(concave, outline -> outline.severalSpans() && !outline.selfCrossing()));
+        all.put("rectangles", placed((random, index, size) -> skyline(random, 1, size), polygon -> true));
+        all.put("triangles", placed((random, index, size) -> scattered(random, 3, size), polygon -> true));
+        all.put("convex", placed(convex, polygon -> !polygon.concave() && !polygon.degenerate()));
+        all.put("concave", placed(concave, polygon -> polygon.severalSpans() && !polygon.selfCrossing()));
         all.put(
                 "horizontal-edges",
-                placed((random, index, size) -> skyline(random, 2 + index % 3, size), outline -> true));
-        all.put("shared-rows", placed(PolygonInputs::zigzag, outline -> true));
-        all.put("self-crossing", placed(scattered, Outline::selfCrossing));
-        all.put("overlapping", placed(PolygonInputs::star, Outline::selfCrossing));
-        all.put("degenerate", placed(PolygonInputs::degenerate, Outline::degenerate));
-        Generator anywhere = placed(concave, outline -> true);
+                placed((random, index, size) -> skyline(random, 2 + index % 3, size), polygon -> true));
+        all.put("shared-rows", placed(PolygonInputs::zigzag, polygon -> true));
+        all.put("self-crossing", placed(scattered, Polygon::selfCrossing));
+        all.put("overlapping", placed(PolygonInputs::star, Polygon::selfCrossing));
+        all.put("degenerate", placed(PolygonInputs::degenerate, Polygon::degenerate));
+        Generator anywhere = placed(concave, polygon -> true);
         all.put("negative", (random, index, size) -> {
-            Outline outline = Outline.of(anywhere.next(random, index, size));
-            int dx = index % 3 == 0 ? 0 : outline.xs().getMin() + between(random, 2, 2 * size);
-            int dy = index % 3 == 1 ? 0 : outline.ys().getMin() + between(random, 2, 2 * size);
-            return outline.moved(-dx, -dy).input();
+            Polygon polygon = Polygon.of(anywhere.next(random, index, size));
+            int dx = index % 3 == 0 ? 0 : polygon.xs().getMin() + between(random, 2, 2 * size);
+            int dy = index % 3 == 1 ? 0 : polygon.ys().getMin() + between(random, 2, 2 * size);
+            return polygon.moved(-dx, -dy).input();
         });
         return all;
     }
 
     /** Draws until one is of the wanted kind, and gives it any direction, first vertex and positive place. */
-    private static Generator placed(Generator source, Predicate<Outline> wanted) {
+    private static Generator placed(Generator source, Predicate<Polygon> wanted) {
         return (random, index, size) -> {
-            Outline outline;
+            Polygon polygon;
             do {
-                outline = Outline.of(source.next(random, index, Math.max(MIN_SIZE, size)));
-            } while (!wanted.test(outline) || !substantial(outline));
-            List<Pixel> vertices = new ArrayList<>((random.nextBoolean() ? outline : outline.reversed()).vertices());
+                polygon = Polygon.of(source.next(random, index, Math.max(MIN_SIZE, size)));
+            } while (!wanted.test(polygon) || !substantial(polygon));
+            List<Pixel> vertices = new ArrayList<>((random.nextBoolean() ? polygon : polygon.reversed()).vertices());
             Collections.rotate(vertices, random.nextInt(vertices.size()));
-            return new Outline(vertices)
+            return new Polygon(vertices)
                     .moved(
-                            between(random, 1, 30) - outline.xs().getMin(),
-                            between(random, 1, 30) - outline.ys().getMin())
+                            between(random, 1, 30) - polygon.xs().getMin(),
+                            between(random, 1, 30) - polygon.ys().getMin())
                     .input();
         };
     }
 
-    private static boolean substantial(Outline outline) {
+    private static boolean substantial(Polygon polygon) {
         // One that is too large will be refused, and need not be filled first.
         PolygonShape shape = new PolygonShape();
-        return shape.objection(outline.input()).isPresent()
-                || shape.run(new ScanLineFill(), outline.input()).plotCount()
-                        > outline.doubtful().size() + 1;
+        return shape.objection(polygon.input()).isPresent()
+                || shape.run(new ScanLineFill(), polygon.input()).plotCount()
+                        > polygon.doubtful().size() + 1;
     }
 
     private static Input scattered(Random random, int count, int size) {
-        return Outline.through(IntStream.range(0, 2 * count)
+        return Polygon.through(IntStream.range(0, 2 * count)
                         .map(i -> between(random, 0, size))
                         .toArray())
                 .input();
@@ -89,14 +89,14 @@ final class PolygonInputs {
             vertices.add(new Pixel((int) Math.round(radius * StrictMath.cos(angle)), (int)
                     Math.round(radius * StrictMath.sin(angle))));
         }
-        return new Outline(vertices).input();
+        return new Polygon(vertices).input();
     }
 
     /** Every second vertex of a convex polygon, so that the outline goes twice around its middle. */
     private static Input star(Random random, int index, int size) {
         int count = 5 + 2 * (index % 2);
-        Outline ring = Outline.of(round(random, count, size, 100));
-        return new Outline(IntStream.range(0, count)
+        Polygon ring = Polygon.of(round(random, count, size, 100));
+        return new Polygon(IntStream.range(0, count)
                         .mapToObj(i -> ring.vertex(2 * i))
                         .toList())
                 .input();
@@ -114,7 +114,7 @@ final class PolygonInputs {
             vertices.add(new Pixel(x, y));
         }
         vertices.add(new Pixel(x, 0));
-        return new Outline(vertices).input();
+        return new Polygon(vertices).input();
     }
 
     /** Teeth whose tips share one row, and whose roots share another with a vertex that the outline passes through. */
@@ -129,12 +129,12 @@ final class PolygonInputs {
             x += between(random, 1, Math.max(2, size / (2 * teeth)));
         }
         vertices.add(new Pixel(between(random, 0, x), -up * between(random, 1, size / 2)));
-        return new Outline(vertices).input();
+        return new Polygon(vertices).input();
     }
 
     private static Input degenerate(Random random, int index, int size) {
         List<Pixel> vertices = new ArrayList<>(
-                Outline.of(round(random, between(random, 3, 5), size / 2, 100)).vertices());
+                Polygon.of(round(random, between(random, 3, 5), size / 2, 100)).vertices());
         // Doubling puts the middle of each edge on the grid.
         vertices.replaceAll(each -> new Pixel(2 * each.x(), 2 * each.y()));
         Pixel first = vertices.get(0);
@@ -154,6 +154,6 @@ final class PolygonInputs {
                                 new Pixel(first.x() + 2, first.y() + reach),
                                 first);
                 });
-        return new Outline(vertices).input();
+        return new Polygon(vertices).input();
     }
 }

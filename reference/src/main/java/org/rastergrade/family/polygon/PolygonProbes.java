@@ -38,18 +38,18 @@ final class PolygonProbes {
     private PolygonProbes() {}
 
     static List<Input> all() {
-        List<Outline> outlines = new ArrayList<>();
+        List<Polygon> polygons = new ArrayList<>();
         for (int i = 0; i < OUTLINES.length; i++) {
-            Outline outline = Outline.through(OUTLINES[i]);
-            outlines.add(outline);
-            outlines.add(outline.reversed().moved(2, 1));
+            Polygon polygon = Polygon.through(OUTLINES[i]);
+            polygons.add(polygon);
+            polygons.add(polygon.reversed().moved(2, 1));
             if (i % 4 == 0) {
-                outlines.add(outline.moved(i % 8 == 0 ? -10 : -3, i % 3 == 0 ? -10 : -3));
+                polygons.add(polygon.moved(i % 8 == 0 ? -10 : -3, i % 3 == 0 ? -10 : -3));
             }
         }
-        return outlines.stream()
-                .sorted(Comparator.comparing(Outline::negative).thenComparingInt(Outline::boxArea))
-                .map(Outline::input)
+        return polygons.stream()
+                .sorted(Comparator.comparing(Polygon::negative).thenComparingInt(Polygon::boxArea))
+                .map(Polygon::input)
                 .toList();
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.spi.PolygonRasterizer;
@@ -23,6 +24,8 @@ public final class PolygonShape implements Shape {
     private static final int MAX_COORDINATE = 10_000;
     private static final int VERTICES_NAMED = 12;
 
+    static final Field VERTICES = new Field("vertices", Field.Type.POINTS, -MAX_COORDINATE, MAX_COORDINATE, null, 0);
+
     @Override
     public Class<?> type() {
         return PolygonRasterizer.class;
@@ -30,7 +33,7 @@ public final class PolygonShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(new Field("vertices", Field.Type.POINTS, -MAX_COORDINATE, MAX_COORDINATE, null, 0));
+        return List.of(VERTICES);
     }
 
     @Override
@@ -45,7 +48,7 @@ public final class PolygonShape implements Shape {
 
     @Override
     public String describe(Input input) {
-        List<Pixel> vertices = Outline.of(input).vertices();
+        List<Pixel> vertices = Polygon.of(input).vertices();
         return "the polygon "
                 + (vertices.size() > VERTICES_NAMED
                         ? Words.pixels(vertices)
@@ -53,32 +56,42 @@ public final class PolygonShape implements Shape {
     }
 
     @Override
+    public List<Restriction> restrictions() {
+        return PolygonGaps.all();
+    }
+
+    @Override
     public String kind(Input input) {
-        Outline outline = Outline.of(input);
-        return outline.selfCrossing()
-                ? "self-crossing"
-                : outline.degenerate()
-                        ? "degenerate"
-                        : outline.concave() ? "concave" : outline.vertices().size() == 3 ? "triangle" : "convex";
+        Polygon polygon = Polygon.of(input);
+        if (polygon.selfCrossing()) {
+            return "self-crossing";
+        }
+        if (polygon.degenerate()) {
+            return "degenerate";
+        }
+        if (polygon.concave()) {
+            return "concave";
+        }
+        return polygon.vertices().size() == 3 ? "triangle" : "convex";
     }
 
     @Override
     public List<double[]> outline(Input input) {
-        Outline outline = Outline.of(input);
-        return List.of(IntStream.rangeClosed(0, outline.vertices().size())
-                .mapToObj(outline::vertex)
+        Polygon polygon = Polygon.of(input);
+        return List.of(IntStream.rangeClosed(0, polygon.vertices().size())
+                .mapToObj(polygon::vertex)
                 .flatMapToDouble(vertex -> DoubleStream.of(vertex.x(), vertex.y()))
                 .toArray());
     }
 
     @Override
     public Optional<String> objection(Input input) {
-        Outline outline = Outline.of(input);
-        int count = outline.vertices().size();
+        Polygon polygon = Polygon.of(input);
+        int count = polygon.vertices().size();
         if (count < 3 || count > MAX_VERTICES) {
             return Optional.of("a polygon needs from 3 to " + MAX_VERTICES + " vertices, but this has " + count);
         }
-        return Stream.of(outline.xs(), outline.ys()).anyMatch(range -> range.getMax() - range.getMin() > MAX_EXTENT)
+        return Stream.of(polygon.xs(), polygon.ys()).anyMatch(range -> range.getMax() - range.getMin() > MAX_EXTENT)
                 ? Optional.of("the polygon is more than " + MAX_EXTENT + " pixels across; move its vertices closer")
                 : Optional.empty();
     }

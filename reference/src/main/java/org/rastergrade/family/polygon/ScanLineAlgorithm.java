@@ -1,6 +1,7 @@
 package org.rastergrade.family.polygon;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WrongProgram;
@@ -46,7 +46,7 @@ record ScanLineAlgorithm() implements Algorithm {
 
     private static void fillInFloat(int[] xs, int[] ys, Plotter out) {
         Map<Integer, List<Integer>> rows = new TreeMap<>();
-        for (Edge edge : Outline.of(xs, ys).edges()) {
+        for (PolygonEdge edge : Polygon.of(xs, ys).edges()) {
             float x = edge.lower().x();
             for (int y = edge.lower().y(); y < edge.upper().y(); y++) {
                 rows.computeIfAbsent(y, row -> new ArrayList<>()).add((int) Math.ceil(x));
@@ -62,8 +62,20 @@ record ScanLineAlgorithm() implements Algorithm {
     }
 
     @Override
+    public List<Model> models() {
+        return List.of(FlawedFill.MODEL);
+    }
+
+    @Override
     public List<WrongProgram> wrongPrograms() {
-        return FlawedFill.MODEL.wrongPrograms();
+        PolygonRasterizer clipped = (xs, ys, out) -> new ScanLineFill()
+                .fillPolygon(
+                        Arrays.stream(xs).map(x -> Math.max(0, x)).toArray(),
+                        Arrays.stream(ys).map(y -> Math.max(0, y)).toArray(),
+                        out);
+        List<WrongProgram> programs = new ArrayList<>(FlawedFill.MODEL.wrongPrograms());
+        programs.add(PolygonGaps.NEGATIVE_COORDINATES.in(clipped));
+        return programs;
     }
 
     @Override
@@ -72,7 +84,7 @@ record ScanLineAlgorithm() implements Algorithm {
         if (drawn.picture().matches(exact, tolerance())) {
             return exact;
         }
-        Set<Pixel> doubtful = Outline.of(problem.input()).doubtful();
+        Set<Pixel> doubtful = Polygon.of(problem.input()).doubtful();
         return Picture.of(Stream.concat(
                         exact.pixels().stream().filter(pixel -> !doubtful.contains(pixel)),
                         doubtful.stream().filter(drawn.picture()::contains))
@@ -82,11 +94,6 @@ record ScanLineAlgorithm() implements Algorithm {
     /** Testing every pixel of the box against every edge is slow, but it is right. */
     @Override
     public int size(Problem problem) {
-        return Outline.of(problem.input()).boxArea();
-    }
-
-    @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        return FillDiagnosis.diagnose(evidence);
+        return Polygon.of(problem.input()).boxArea();
     }
 }

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.family.circle.Circle;
+import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.spi.AspectCircleRasterizer;
 import org.rastergrade.trace.Pixel;
@@ -17,6 +20,11 @@ import org.rastergrade.trace.Pixel;
 /** The inputs of an {@link AspectCircleRasterizer}. */
 public final class AspectCircleShape implements Shape {
     private static final int MAX_PIXEL_SIDE = 100;
+
+    static final Field PIXEL_WIDTH =
+            Field.whole("pixel-width", 1, MAX_PIXEL_SIDE).after(CircleShape.RADIUS);
+    static final Field PIXEL_HEIGHT =
+            Field.whole("pixel-height", 1, MAX_PIXEL_SIDE).after(PIXEL_WIDTH);
     /** Widths and heights of pixels. The ratios are whole or not, and some put a scaled offset on a tie. */
     private static final int[][] TALL = {{2, 3}, {1, 2}, {5, 6}, {3, 4}, {5, 12}, {2, 5}, {35, 48}};
 
@@ -29,10 +37,27 @@ public final class AspectCircleShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        List<Field> fields = new ArrayList<>(circles.fields());
-        fields.add(Field.whole("pixel-width", 1, MAX_PIXEL_SIDE));
-        fields.add(Field.whole("pixel-height", 1, MAX_PIXEL_SIDE));
-        return fields;
+        return List.of(CircleShape.CENTER, CircleShape.RADIUS, PIXEL_WIDTH, PIXEL_HEIGHT);
+    }
+
+    static double aspect(Input input) {
+        return (double) input.whole(PIXEL_HEIGHT) / input.whole(PIXEL_WIDTH);
+    }
+
+    /** The scaled figure has only four mirror images. */
+    @Override
+    public List<Restriction> restrictions() {
+        return List.of(
+                new Restriction.WrongPart(
+                        CircleGaps.ZERO_RADIUS,
+                        (seen, pixel) -> Circle.of(seen.input()).r() == 0),
+                new Restriction.OnInputs(
+                        CircleGaps.ZERO_RADIUS, input -> Circle.of(input).r() == 0),
+                new Restriction.MirrorImages(
+                        CircleGaps.MISSING_OCTANTS,
+                        (input, pixel) -> Circle.of(input).images(pixel).subList(0, 4)),
+                new Restriction.OnInputs(
+                        CircleGaps.CENTER_IGNORED, input -> !Circle.of(input).atOrigin()));
     }
 
     @Override
@@ -53,19 +78,20 @@ public final class AspectCircleShape implements Shape {
     }
 
     /** Puts a circle on tall pixels for an even choice, and on wide ones for an odd choice. */
-    private static Input on(Input circle, int choice) {
+    private static Input on(Input input, int choice) {
+        Circle circle = Circle.of(input);
         int[] sides = TALL[choice / 2 % TALL.length];
-        return Input.of(circle.whole(0), circle.whole(1), circle.whole(2), sides[choice % 2], sides[1 - choice % 2]);
+        return Input.of(circle.cx(), circle.cy(), circle.r(), sides[choice % 2], sides[1 - choice % 2]);
     }
 
     @Override
     public List<Input> probes() {
         List<Input> probes = new ArrayList<>();
-        for (Input circle : circles.probes()) {
-            int r = circle.whole(2);
-            probes.add(Input.of(circle.whole(0), circle.whole(1), r, 1, 1));
-            if (r <= 2 || r % 5 == 0) {
-                IntStream.of(0, 1, 2, 3, 8).forEach(choice -> probes.add(on(circle, choice)));
+        for (Input input : circles.probes()) {
+            Circle circle = Circle.of(input);
+            probes.add(Input.of(circle.cx(), circle.cy(), circle.r(), 1, 1));
+            if (circle.r() <= 2 || circle.r() % 5 == 0) {
+                IntStream.of(0, 1, 2, 3, 8).forEach(choice -> probes.add(on(input, choice)));
             }
         }
         return probes;
@@ -73,7 +99,8 @@ public final class AspectCircleShape implements Shape {
 
     @Override
     public String describe(Input input) {
-        return circles.describe(input) + " with pixels " + input.whole(3) + " wide and " + input.whole(4) + " high";
+        return circles.describe(input) + " with pixels " + input.whole(PIXEL_WIDTH) + " wide and "
+                + input.whole(PIXEL_HEIGHT) + " high";
     }
 
     /** The shape of the pixels is left out, since square ones show best what is wrong with the circle itself. */
@@ -84,8 +111,8 @@ public final class AspectCircleShape implements Shape {
 
     @Override
     public List<double[]> outline(Input input) {
-        Figure figure = Figure.of(input);
-        return List.of(CircleShape.ellipse(input.whole(0), input.whole(1), figure.r() * figure.aspect(), figure.r()));
+        Circle circle = Circle.of(input);
+        return List.of(CircleShape.ellipse(circle.cx(), circle.cy(), circle.r() * aspect(input), circle.r()));
     }
 
     @Override

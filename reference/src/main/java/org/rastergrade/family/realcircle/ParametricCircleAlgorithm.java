@@ -1,44 +1,38 @@
 package org.rastergrade.family.realcircle;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
-import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.circle.Circle;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.ParametricCircle;
+import org.rastergrade.listing.Symmetry;
+import org.rastergrade.proof.FlawModel;
+import org.rastergrade.proof.PictureModel;
+import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
 /** The circle from its angle, with any step up to a degree or up to a pixel. */
 record ParametricCircleAlgorithm() implements Algorithm {
+    private static final Mistake WHOLE_STEP = Mistake.slip(
+            "integer-division",
+            "the loop never ends for a radius above 1, as when the step 1 / r is divided in ints",
+            "A division drops the fraction unless one side of it is a real number.");
+
+    private static final PictureModel MODEL = new PictureModel(
+            CircleRasterizer.class,
+            MirroredOctant.mistakesWith(AngleSweep.COARSE_STEP, AngleSweep.DEGREES, AngleSweep.TO_DEGREES),
+            AngleSweep::paint);
+
     /** The reference plots as much for any radius, but finer steps need room that grows with it. */
     private static final int PIXELS_PER_RADIUS = 6;
-    /** Points a tenth of a pixel apart, each within half of that, stand for any choice of angles. */
-    private static final List<Course> COURSES = List.of(
-            Course.right(r -> stepping(r, Math.toRadians(1))),
-            Course.right(r -> stepping(r, 0.1 / Math.max(1, r))).within(0.05));
-
-    private static List<Offset> stepping(int r, double step) {
-        return IntStream.rangeClosed(0, (int) (Sweep.OCTANT / step + 1e-9))
-                .mapToObj(k -> Sweep.point(r, k * step))
-                .toList();
-    }
-
-    private static FlawedRealCircle program(IntFunction<List<Offset>> octant) {
-        return new FlawedRealCircle(Course.right(octant), Set.of());
-    }
 
     @Override
     public String id() {
@@ -56,8 +50,28 @@ record ParametricCircleAlgorithm() implements Algorithm {
     }
 
     @Override
+    public List<Model> models() {
+        return List.of(MODEL, FlawModel.of(List.of(WHOLE_STEP), mistakes -> pixelSteps(!mistakes.isEmpty())));
+    }
+
+    @Override
+    public Picture nearestCorrect(Problem problem, Trace drawn) {
+        return MODEL.nearestCorrect(problem, drawn);
+    }
+
+    @Override
     public Map<String, Object> variants() {
-        return Map.of("in steps of 1/r", program(r -> stepping(r, 1.0 / Math.max(1, r))));
+        return Map.of("in steps of 1/r", pixelSteps(false));
+    }
+
+    private static CircleRasterizer pixelSteps(boolean inInts) {
+        return (cx, cy, r, out) -> {
+            double step = inInts ? Math.floorDiv(1, r) : 1.0 / r;
+            for (double angle = Math.PI / 2; angle >= Math.PI / 4; angle -= step) {
+                Symmetry.plotEight(
+                        cx, cy, (int) Math.round(r * Math.cos(angle)), (int) Math.round(r * Math.sin(angle)), out);
+            }
+        };
     }
 
     /** A step that is only a little too long needs a large circle to show. */
@@ -68,42 +82,8 @@ record ParametricCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<WrongProgram> wrongPrograms() {
-        List<WrongProgram> mistakes = new ArrayList<>(FlawedRealCircle.mistakes(COURSES));
-        mistakes.add(new WrongProgram(
-                "coarse-step", "the angle moves by 5 degrees", "", program(r -> stepping(r, Math.toRadians(5)))));
-        mistakes.add(new WrongProgram(
-                "degrees-as-radians",
-                "sin and cos are given degrees",
-                "",
-                program(r -> IntStream.rangeClosed(45, 90)
-                        .mapToObj(degrees -> Sweep.point(r, degrees))
-                        .toList())));
-        mistakes.add(new WrongProgram(
-                "integer-division",
-                "degrees / 180 is divided in ints",
-                "",
-                program(r -> Collections.nCopies(46, Sweep.point(r, 0)))));
-        return mistakes;
-    }
-
-    @Override
     public int size(Problem problem) {
         return problem.reference().plotCount()
                 + PIXELS_PER_RADIUS * Circle.of(problem.input()).r();
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        Figure figure = Figure.of(problem.input());
-        return figure.r() == 0 || drawn.picture().matches(problem.reference().picture(), 0)
-                ? problem.reference().picture()
-                : new Sweep(figure).nearestCorrect(drawn.picture());
-    }
-
-    @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        RealCircleDiagnosis diagnosis = new RealCircleDiagnosis(evidence);
-        return diagnosis.diagnoses(COURSES, AngleFaults.diagnose(evidence, diagnosis.rings()), 1);
     }
 }

@@ -1,55 +1,31 @@
 package org.rastergrade.family.realcircle;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
-import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.circle.Circle;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.SqrtCircle;
+import org.rastergrade.proof.PictureModel;
+import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
 /** The circle from its equation. Its loop may end anywhere from 0.707 r on. */
 record SqrtCircleAlgorithm() implements Algorithm {
-    private static final List<Course> COURSES = List.of(
-            Course.right(SqrtCircleAlgorithm::octant),
-            Course.wrong(
-                    "wrong-formula",
-                    "x² is added to r²",
-                    "On the circle, x² and y² add up to r².",
-                    r -> roots(r, pastDiagonal(r), x -> r * r + x * x)),
-            Course.wrong(
-                    "wrong-formula",
-                    "^ is used to square a number",
-                    "In Java ^ is exclusive or, so multiply instead.",
-                    r -> roots(r, pastDiagonal(r), x -> r ^ (2 - x) ^ 2)));
+    private static final Mistake ADDED =
+            Mistake.slip("wrong-formula", "x² is added to r²", "On the circle, x² and y² add up to r².");
+    private static final Mistake EXCLUSIVE_OR = Mistake.slip(
+            "wrong-formula", "^ is used to square a number", "That operator is exclusive or, not a power.");
 
-    /** The true circle in each column, up to the first beyond the diagonal. */
-    static List<Offset> octant(int r) {
-        return roots(r, pastDiagonal(r), x -> r * r - x * x);
-    }
-
-    /** A loop that goes on beyond the diagonal still finds pixels of the circle. */
-    static List<Spot> spots(int r) {
-        return Spot.mirrored(roots(r, r, x -> r * r - x * x), r);
-    }
-
-    private static int pastDiagonal(int r) {
-        return (int) Math.ceil(r / Math.sqrt(2));
-    }
-
-    private static List<Offset> roots(int r, int lastColumn, IntUnaryOperator square) {
-        return IntStream.rangeClosed(0, Math.min(r, lastColumn))
-                .mapToObj(x -> new Offset(x, Math.sqrt(Math.max(0, square.applyAsInt(x)))))
-                .toList();
-    }
+    private static final PictureModel MODEL = new PictureModel(
+            CircleRasterizer.class, MirroredOctant.mistakesWith(ADDED, EXCLUSIVE_OR), SqrtCircleAlgorithm::paint);
 
     @Override
     public String id() {
@@ -67,27 +43,39 @@ record SqrtCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public Map<String, Object> variants() {
-        return Map.of(
-                "ending at 0.707 r",
-                new FlawedRealCircle(Course.right(r -> octant(r).subList(0, Spot.lastColumn(r) + 1)), Set.of()));
-    }
-
-    @Override
-    public List<WrongProgram> wrongPrograms() {
-        return FlawedRealCircle.mistakes(COURSES);
+    public List<Model> models() {
+        return List.of(MODEL);
     }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
-        Figure figure = Figure.of(problem.input());
-        return drawn.picture().matches(problem.reference().picture(), 0)
-                ? problem.reference().picture()
-                : Spot.nearestCorrect(figure.circle(), spots(figure.r()), figure.floatError(), drawn.picture());
+        return MODEL.nearestCorrect(problem, drawn);
     }
 
     @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        return new RealCircleDiagnosis(evidence).diagnoses(COURSES);
+    public Map<String, Object> variants() {
+        return Map.of("ending at 0.707 r", MODEL.program(List.of()));
+    }
+
+    private static Picture paint(Input input, List<Mistake> mistakes, Picture drawn) {
+        Circle circle = Circle.of(input);
+        double slack = MirroredOctant.floatError(circle, circle.r());
+        return new MirroredOctant(circle, mistakes, slack, drawn).paint(roots(circle.r(), mistakes));
+    }
+
+    /** Goes on to the axis, since a loop that passes the diagonal still finds pixels of the circle. */
+    static List<OctantPoint> roots(int r, List<Mistake> mistakes) {
+        List<OctantPoint> points = new ArrayList<>();
+        boolean pastDiagonal = false;
+        for (int x = 0; x <= r; x++) {
+            int square = mistakes.contains(ADDED) ? r * r + x * x : r * r - x * x;
+            if (mistakes.contains(EXCLUSIVE_OR)) {
+                square = r ^ (2 - x) ^ 2;
+            }
+            OctantPoint point = OctantPoint.inColumn(x, Math.sqrt(Math.max(0, square)), r);
+            pastDiagonal |= !point.required();
+            points.add(new OctantPoint(point.offset(), !pastDiagonal));
+        }
+        return points;
     }
 }

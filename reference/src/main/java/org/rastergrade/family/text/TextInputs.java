@@ -25,11 +25,11 @@ final class TextInputs {
 
     static Map<String, Generator> generators() {
         Map<String, Generator> all = new LinkedHashMap<>();
-        all.put("one-glyph", (random, index, size) -> placed(random, Font.STANDARD, pick(random, CAPITALS, 1)));
-        all.put("words", (random, index, size) -> placed(random, Font.STANDARD, word(random, CAPITALS, size)));
-        all.put("spaces", (random, index, size) -> joined(random, Font.STANDARD, CAPITALS, " ", index, size));
+        all.put("one-glyph", (random, index, size) -> placed(random, GlyphTable.STANDARD, pick(random, CAPITALS, 1)));
+        all.put("words", (random, index, size) -> placed(random, GlyphTable.STANDARD, word(random, CAPITALS, size)));
+        all.put("spaces", (random, index, size) -> joined(random, GlyphTable.STANDARD, CAPITALS, " ", index, size));
         all.put("lines", (random, index, size) -> {
-            Font font = index % 3 == 0 ? Font.STANDARD : font(random, between(random, 2, 7), 5);
+            GlyphTable font = index % 3 == 0 ? GlyphTable.STANDARD : font(random, between(random, 2, 7), 5);
             return joined(random, font, index % 3 == 0 ? CAPITALS : font.alphabet(), "\n", index, size);
         });
         all.put("fonts", (random, index, size) -> written(random, font(random, between(random, 2, 8), 7), size));
@@ -38,24 +38,24 @@ final class TextInputs {
                 (random, index, size) -> written(
                         random, index % 2 == 0 ? font(random, 1, 4) : font(random, between(random, 1, 5), 1), size));
         all.put("unknown-characters", (random, index, size) -> {
-            Font font = index % 2 == 0 ? Font.STANDARD : font(random, between(random, 2, 5), 4);
+            GlyphTable font = index % 2 == 0 ? GlyphTable.STANDARD : font(random, between(random, 2, 5), 4);
             return index % 2 == 0
                     ? joined(random, font, CAPITALS, pick(random, "aeq@é€", 1), index / 2, size)
                     : joined(random, font, font.alphabet(), pick(random, " ?Q", 1), index / 2, size);
         });
         all.put(
                 "negative",
-                (random, index, size) -> Font.STANDARD.input(
+                (random, index, size) -> GlyphTable.STANDARD.input(
                         word(random, CAPITALS, size), -between(random, 1, size), between(random, -size, 2)));
         return all;
     }
 
-    private static Input written(Random random, Font font, int size) {
+    private static Input written(Random random, GlyphTable font, int size) {
         return placed(random, font, word(random, font.alphabet(), size));
     }
 
     /** Two words with a separator between them, which is in turn also doubled, put first and put last. */
-    private static Input joined(Random random, Font font, String letters, String separator, int index, int size) {
+    private static Input joined(Random random, GlyphTable font, String letters, String separator, int index, int size) {
         String text = word(random, letters, size / 2)
                 + separator.repeat(index % 4 == 1 ? 2 : 1)
                 + word(random, letters, size / 2);
@@ -63,7 +63,7 @@ final class TextInputs {
     }
 
     /** High enough that three lines keep to positive coordinates. */
-    private static Input placed(Random random, Font font, String text) {
+    private static Input placed(Random random, GlyphTable font, String text) {
         return font.input(text, between(random, 1, 30), between(random, 20, 50));
     }
 
@@ -79,7 +79,7 @@ final class TextInputs {
         return text.toString();
     }
 
-    private static Font font(Random random, int height, int maxWidth) {
+    private static GlyphTable font(Random random, int height, int maxWidth) {
         StringBuilder alphabet = new StringBuilder();
         List<String> glyphs = new ArrayList<>();
         while (glyphs.size() < 4) {
@@ -93,13 +93,13 @@ final class TextInputs {
                 glyphs.add(glyph);
             }
         }
-        return new Font(alphabet.toString(), glyphs);
+        return new GlyphTable(alphabet.toString(), glyphs);
     }
 
     /** Lopsided glyphs of different widths, so that each way of turning or spacing them shows. */
     static List<Input> probes() {
-        Font low = new Font("?Lr ", List.of("##/##", "#./##", "###/#..", "../.."));
-        Font high = new Font("?Fjf", List.of("##/.#/#.", "####/##../#...", "#/./#", ".#./##./.#."));
+        GlyphTable low = new GlyphTable("?Lr ", List.of("##/##", "#./##", "###/#..", "../.."));
+        GlyphTable high = new GlyphTable("?Fjf", List.of("##/.#/#.", "####/##../#...", "#/./#", ".#./##./.#."));
         List<Input> probes = new ArrayList<>();
         for (String text : List.of(
                 "L", "r", "LL", "Lr", "rL", "rLr", "L r", " L", "r  L", "L\nr", "\nL", "rL\nL", "L\n\nr", "x", "LxL",
@@ -111,7 +111,7 @@ final class TextInputs {
         }
         probes.addAll(List.of(
                 low.input("L", 0, 0), high.input("Fj", 0, 0), low.input("Lr", -4, -3), high.input("F", -2, -1)));
-        probes.sort(Comparator.comparingInt(probe -> probe.text(0).length()));
+        probes.sort(Comparator.comparingInt(probe -> probe.text(TextShape.TEXT).length()));
         return probes;
     }
 }

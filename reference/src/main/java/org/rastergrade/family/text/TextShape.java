@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.spi.TextRasterizer;
 
@@ -18,6 +19,15 @@ public final class TextShape implements Shape {
     private static final int CHARACTERS_NAMED = 40;
     private static final int GLYPHS_NAMED = 4;
 
+    static final Field TEXT = Field.of("text", Field.Type.TEXT);
+    static final Field AT = Field.point("at").after(TEXT);
+    static final Field ALPHABET = Field.of("alphabet", Field.Type.TEXT)
+            .orElse(GlyphTable.STANDARD.alphabet())
+            .after(AT);
+    static final Field GLYPHS = Field.of("glyphs", Field.Type.TEXTS)
+            .orElse(GlyphTable.STANDARD.glyphs().toArray(String[]::new))
+            .after(ALPHABET);
+
     @Override
     public Class<?> type() {
         return TextRasterizer.class;
@@ -25,12 +35,12 @@ public final class TextShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(
-                Field.of("text", Field.Type.TEXT),
-                Field.point("at"),
-                Field.of("alphabet", Field.Type.TEXT).orElse(Font.STANDARD.alphabet()),
-                Field.of("glyphs", Field.Type.TEXTS)
-                        .orElse(Font.STANDARD.glyphs().toArray(String[]::new)));
+        return List.of(TEXT, AT, ALPHABET, GLYPHS);
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return TextMistakes.restrictions();
     }
 
     @Override
@@ -45,8 +55,8 @@ public final class TextShape implements Shape {
 
     @Override
     public String describe(Input input) {
-        String text = input.text(0);
-        Font font = Font.of(input);
+        String text = input.text(TEXT);
+        GlyphTable font = GlyphTable.of(input);
         String shown = text.length() > CHARACTERS_NAMED ? text.substring(0, CHARACTERS_NAMED) + "..." : text;
         String table = font.glyphs().size() > GLYPHS_NAMED
                 ? ""
@@ -54,27 +64,27 @@ public final class TextShape implements Shape {
                         .chars()
                         .mapToObj(each -> "'" + (char) each + "' = " + font.glyph(each))
                         .collect(joining(", ", " (", ")"));
-        return "\"" + shown.replace("\n", "\\n") + "\" at " + input.point(1) + table;
+        return "\"" + shown.replace("\n", "\\n") + "\" at " + input.point(AT) + table;
     }
 
     @Override
     public String kind(Input input) {
-        String text = input.text(0);
+        String text = input.text(TEXT);
         return (text.contains("\n") ? "several lines" : "one line")
-                + (text.chars().anyMatch(Font.of(input)::lacks) ? ", lacking a glyph" : "");
+                + (text.chars().anyMatch(GlyphTable.of(input)::lacks) ? ", lacking a glyph" : "");
     }
 
     /** The lower edge of each line of text. */
     @Override
     public List<double[]> outline(Input input) {
-        Font font = Font.of(input);
-        double left = input.whole(1) - 0.5;
-        double bottom = input.whole(2) - 0.5;
+        GlyphTable font = GlyphTable.of(input);
+        double left = input.point(AT).x() - 0.5;
+        double bottom = input.point(AT).y() - 0.5;
         List<double[]> strokes = new ArrayList<>();
-        for (String line : input.text(0).split("\n", -1)) {
+        for (String line : input.text(TEXT).split("\n", -1)) {
             if (!line.isEmpty()) {
                 int width = line.chars()
-                                .map(each -> Font.width(font.glyph(each)) + 1)
+                                .map(each -> GlyphTable.width(font.glyph(each)) + 1)
                                 .sum()
                         - 1;
                 strokes.add(new double[] {left, bottom, left + width, bottom});
@@ -86,12 +96,12 @@ public final class TextShape implements Shape {
 
     @Override
     public Optional<String> objection(Input input) {
-        String text = input.text(0);
+        String text = input.text(TEXT);
         if (text.isEmpty() || text.length() > MAX_LENGTH) {
             return Optional.of("the text needs from 1 to " + MAX_LENGTH + " characters, but has " + text.length());
         }
-        return (text + input.text(3)).chars().anyMatch(each -> Character.isSurrogate((char) each))
+        return (text + input.text(ALPHABET)).chars().anyMatch(each -> Character.isSurrogate((char) each))
                 ? Optional.of("use only characters that fit in one Java char")
-                : Font.of(input).objection();
+                : GlyphTable.of(input).objection();
     }
 }

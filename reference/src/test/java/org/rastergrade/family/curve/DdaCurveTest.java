@@ -81,13 +81,10 @@ class DdaCurveTest {
 
     @Test
     void mistakesAreNamedAloneAndMixed() {
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Float::intValue, 3, true)))
-                .containsExactly("truncation");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Math::round, 1, true)))
-                .containsExactly("wrong-increment");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Math::round, 3, false)))
-                .containsExactly("steep-slope");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Float::intValue, 3, false)))
+        assertThat(Trials.proven(ALGORITHM, student(Float::intValue, 3, true))).containsExactly("truncation");
+        assertThat(Trials.proven(ALGORITHM, student(Math::round, 1, true))).containsExactly("wrong-increment");
+        assertThat(Trials.proven(ALGORITHM, student(Math::round, 3, false))).containsExactly("steep-slope");
+        assertThat(Trials.proven(ALGORITHM, student(Float::intValue, 3, false)))
                 .containsExactlyInAnyOrder("truncation", "steep-slope");
     }
 

@@ -62,13 +62,11 @@ class DdaEllipseMarkingTest {
 
     @Test
     void mistakesAreNamedAloneAndMixed() {
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Float::intValue, false, 4)))
-                .containsExactly("truncation");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Math::round, true, 4)))
-                .containsExactly("update-order");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Math::round, true, 2)))
+        assertThat(Trials.proven(ALGORITHM, student(Float::intValue, false, 4))).containsExactly("truncation");
+        assertThat(Trials.proven(ALGORITHM, student(Math::round, true, 4))).containsExactly("update-order");
+        assertThat(Trials.proven(ALGORITHM, student(Math::round, true, 2)))
                 .containsExactly("missing-octants", "update-order");
-        assertThat(Trials.diagnosisIds(ALGORITHM, student(Float::intValue, true, 4)))
+        assertThat(Trials.proven(ALGORITHM, student(Float::intValue, true, 4)))
                 .containsExactlyInAnyOrder("truncation", "update-order");
     }
 

@@ -99,7 +99,7 @@ class FillProgramsTest {
     @Test
     void testingEachPixelWithARayPasses() {
         PolygonRasterizer rays = (xs, ys, out) -> {
-            Outline outline = Outline.of(xs, ys);
+            Polygon outline = Polygon.of(xs, ys);
             for (int x = outline.xs().getMin(); x <= outline.xs().getMax(); x++) {
                 for (int y = outline.ys().getMin(); y <= outline.ys().getMax(); y++) {
                     boolean inside = false;
@@ -111,14 +111,14 @@ class FillProgramsTest {
                 }
             }
         };
-        assertThat(Trials.diagnosisIds(Trials.algorithm("polygon-fill"), rays)).isEmpty();
+        assertThat(Trials.proven(Trials.algorithm("polygon-fill"), rays)).isEmpty();
     }
 
     @Test
     void drawingTheOutlineTooBreaksTheEdgeRule() {
         PolygonRasterizer outlined = (xs, ys, out) -> {
             new ScanLineFill().fillPolygon(xs, ys, out);
-            Outline.of(xs, ys)
+            Polygon.of(xs, ys)
                     .edges()
                     .forEach(edge -> new BresenhamLine()
                             .drawLine(
@@ -128,14 +128,13 @@ class FillProgramsTest {
                                     edge.to().y(),
                                     out));
         };
-        assertThat(Trials.diagnosisIds(Trials.algorithm("polygon-fill"), outlined))
-                .containsExactly("edge-rule");
+        assertThat(Trials.proven(Trials.algorithm("polygon-fill"), outlined)).containsExactly("edge-rule");
     }
 
     @Test
     void roundingErrorsOnAVerticalEdgeAreAllowedFor() {
         PolygonRasterizer blending = (xs, ys, out) -> {
-            Outline outline = Outline.of(xs, ys);
+            Polygon outline = Polygon.of(xs, ys);
             IntStream.range(outline.ys().getMin(), outline.ys().getMax()).forEach(y -> {
                 int[] crossings = outline.edges().stream()
                         .filter(edge ->
@@ -152,7 +151,6 @@ class FillProgramsTest {
                 }
             });
         };
-        assertThat(Trials.diagnosisIds(Trials.algorithm("polygon-fill"), blending))
-                .isEmpty();
+        assertThat(Trials.proven(Trials.algorithm("polygon-fill"), blending)).isEmpty();
     }
 }

@@ -16,7 +16,7 @@ class ScanLineFillTest {
     private static final Algorithm FILL = Trials.algorithm("polygon-fill");
 
     private static Picture filled(int... coordinates) {
-        return FILL.problem(Outline.through(coordinates).input()).reference().picture();
+        return FILL.problem(Polygon.through(coordinates).input()).reference().picture();
     }
 
     @Test
@@ -51,7 +51,7 @@ class ScanLineFillTest {
     @Test
     void agreesWithTheJdksEvenOddPath() {
         for (Problem problem : Trials.problems(FILL)) {
-            Outline outline = Outline.of(problem.input());
+            Polygon outline = Polygon.of(problem.input());
             Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
             path.moveTo(outline.vertex(0).x(), outline.vertex(0).y());
             outline.vertices().forEach(vertex -> path.lineTo(vertex.x(), vertex.y()));
@@ -72,7 +72,7 @@ class ScanLineFillTest {
 
     @Test
     void twoVerticesAreRefused() {
-        assertThat(FILL.shape().objection(Outline.through(0, 0, 4, 4).input()))
+        assertThat(FILL.shape().objection(Polygon.through(0, 0, 4, 4).input()))
                 .hasValue("a polygon needs from 3 to 500 vertices, but this has 2");
     }
 }

@@ -181,7 +181,7 @@ class RealCircleMarkingTest {
     @ParameterizedTest(name = "{0}: {2}")
     @MethodSource("wrong")
     void aWrongProgramIsToldItsMistakesAndNoOthers(String id, Object program, String mistakes) {
-        assertThat(String.join(" ", Trials.diagnosisIds(Trials.algorithm(id), program)))
+        assertThat(String.join(" ", Trials.proven(Trials.algorithm(id), program)))
                 .isEqualTo(mistakes);
     }
 }

@@ -16,7 +16,7 @@ import org.rastergrade.spi.TextRasterizer;
 class BitmapTextTest {
     private static String art(String text) {
         return Trials.art(new TextShape()
-                .run(new BitmapText(), Font.STANDARD.input(text, 0, 0))
+                .run(new BitmapText(), GlyphTable.STANDARD.input(text, 0, 0))
                 .picture());
     }
 
@@ -87,7 +87,7 @@ class BitmapTextTest {
         "A, #x, rows of"
     })
     void aBrokenTableIsRefused(String alphabet, String glyphs, String objection) {
-        Input input = new Font(alphabet, List.of(glyphs.split(" ", -1))).input("A", 0, 0);
+        Input input = new GlyphTable(alphabet, List.of(glyphs.split(" ", -1))).input("A", 0, 0);
         assertThat(new TextShape().objection(input).orElseThrow()).contains(objection);
     }
 }

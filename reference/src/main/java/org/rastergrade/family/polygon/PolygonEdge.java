@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.rastergrade.trace.Pixel;
 
 /** One side of a polygon, in the direction of its outline. */
-record Edge(Pixel from, Pixel to) {
+record PolygonEdge(Pixel from, Pixel to) {
     /** Beyond this, float is simply the wrong type for the job. */
     private static final double MAX_DRIFT = 0.1;
 
@@ -25,6 +25,10 @@ record Edge(Pixel from, Pixel to) {
         return dy() < 0 ? from : to;
     }
 
+    boolean vertical() {
+        return dx() == 0 && dy() != 0;
+    }
+
     boolean slanted() {
         return dx() != 0 && dy() != 0;
     }
@@ -33,13 +37,19 @@ record Edge(Pixel from, Pixel to) {
         return from.x() + (y - from.y()) * dx() / dy();
     }
 
+    /** How far a float may miss the crossing of a row. */
+    double floatError(int y) {
+        if (!slanted() && exactShare(y)) {
+            return 0;
+        }
+        float largest = Math.max(Math.abs(from.x()), Math.abs(to.x()));
+        return Math.min(MAX_DRIFT, Math.abs(dy()) * (double) Math.ulp(largest));
+    }
+
     /** The pixels whose centres lie on the edge, as nearly as a float can tell, so that rounding decides their side. */
     Stream<Pixel> doubtful() {
-        float largest = Math.max(Math.abs(from.x()), Math.abs(to.x()));
-        double drift = Math.min(MAX_DRIFT, Math.abs(dy()) * (double) Math.ulp(largest));
         return IntStream.range(lower().y(), upper().y())
-                .filter(y -> slanted() || !exactShare(y))
-                .filter(y -> Math.abs(crossing(y) - Math.rint(crossing(y))) <= drift)
+                .filter(y -> floatError(y) > 0 && Math.abs(crossing(y) - Math.rint(crossing(y))) <= floatError(y))
                 .mapToObj(y -> new Pixel((int) Math.rint(crossing(y)), y));
     }
 
@@ -54,15 +64,7 @@ record Edge(Pixel from, Pixel to) {
         return Long.signum((long) dx() * (point.y() - from.y()) - (long) dy() * (point.x() - from.x()));
     }
 
-    boolean crosses(Edge other) {
+    boolean crosses(PolygonEdge other) {
         return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
-    }
-
-    double distance(Pixel point) {
-        double x = (double) point.x() - from.x();
-        double y = (double) point.y() - from.y();
-        double squared = (double) dx() * dx() + (double) dy() * dy();
-        double share = squared == 0 ? 0 : Math.max(0, Math.min(1, (x * dx() + y * dy()) / squared));
-        return Math.hypot(x - share * dx(), y - share * dy());
     }
 }

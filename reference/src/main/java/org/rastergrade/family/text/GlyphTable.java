@@ -6,12 +6,12 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Words;
 
 /** A glyph table, in the form that a {@link TextRasterizer} is given. */
-record Font(String alphabet, List<String> glyphs) {
+record GlyphTable(String alphabet, List<String> glyphs) {
     private static final int MAX_SIDE = 32;
 
     /** Capitals, digits and a little punctuation, five rows high. A box stands in for anything else. */
-    static final Font STANDARD =
-            new Font("_ ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,-!?", List.of("""
+    static final GlyphTable STANDARD =
+            new GlyphTable("_ ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,-!?", List.of("""
             ####/#..#/#..#/#..#/#### ../../../../.. .#./#.#/###/#.#/#.# ##./#.#/##./#.#/##. .##/#../#../#../.##
             ##./#.#/#.#/#.#/##. ###/#../##./#../### ###/#../##./#../#.. .###/#.../#.##/#..#/.##. #.#/#.#/###/#.#/#.#
             #/#/#/#/# ..#/..#/..#/#.#/.#. #..#/#.#./##../#.#./#..# #../#../#../#../### #...#/##.##/#.#.#/#...#/#...#
@@ -22,8 +22,8 @@ record Font(String alphabet, List<String> glyphs) {
             ###/#../##./..#/##. .##/#../###/#.#/### ###/..#/.#./.#./.#. ###/#.#/###/#.#/### ###/#.#/###/..#/##.
             ././././# ../../../.#/#. .../.../###/.../... #/#/#/./# ##./..#/.#./.../.#.""".split("\\s+", -1)));
 
-    static Font of(Input input) {
-        return new Font(input.text(3), List.of(input.texts(4)));
+    static GlyphTable of(Input input) {
+        return new GlyphTable(input.text(TextShape.ALPHABET), input.texts(TextShape.GLYPHS));
     }
 
     Input input(String text, int x, int y) {
@@ -35,7 +35,8 @@ record Font(String alphabet, List<String> glyphs) {
     }
 
     static int width(String glyph) {
-        return rows(glyph).get(0).length();
+        int end = glyph.indexOf('/');
+        return end < 0 ? glyph.length() : end;
     }
 
     int height() {
@@ -44,6 +45,10 @@ record Font(String alphabet, List<String> glyphs) {
 
     boolean lacks(int character) {
         return character != '\n' && alphabet.indexOf(character) < 0;
+    }
+
+    boolean isOblong(int character) {
+        return character != '\n' && width(glyph(character)) != height();
     }
 
     String glyph(int character) {

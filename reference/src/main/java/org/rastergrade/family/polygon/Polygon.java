@@ -12,20 +12,20 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.trace.Pixel;
 
 /** A closed chain of vertices, and the kinds of polygon that it is. */
-record Outline(List<Pixel> vertices) {
-    static Outline of(Input input) {
-        return of(input.wholes(0), input.wholes(1));
+record Polygon(List<Pixel> vertices) {
+    static Polygon of(Input input) {
+        return new Polygon(input.points(PolygonShape.VERTICES));
     }
 
-    static Outline of(int[] xs, int[] ys) {
-        return new Outline(IntStream.range(0, xs.length)
+    static Polygon of(int[] xs, int[] ys) {
+        return new Polygon(IntStream.range(0, xs.length)
                 .mapToObj(i -> new Pixel(xs[i], ys[i]))
                 .toList());
     }
 
     /** From x, y, x, y and so on. */
-    static Outline through(int... coordinates) {
-        return new Outline(IntStream.range(0, coordinates.length / 2)
+    static Polygon through(int... coordinates) {
+        return new Polygon(IntStream.range(0, coordinates.length / 2)
                 .mapToObj(i -> new Pixel(coordinates[2 * i], coordinates[2 * i + 1]))
                 .toList());
     }
@@ -36,9 +36,9 @@ record Outline(List<Pixel> vertices) {
                 vertices.stream().mapToInt(Pixel::y).toArray());
     }
 
-    List<Edge> edges() {
+    List<PolygonEdge> edges() {
         return IntStream.range(0, vertices.size())
-                .mapToObj(i -> new Edge(vertex(i), vertex(i + 1)))
+                .mapToObj(i -> new PolygonEdge(vertex(i), vertex(i + 1)))
                 .toList();
     }
 
@@ -46,16 +46,16 @@ record Outline(List<Pixel> vertices) {
         return vertices.get(index % vertices.size());
     }
 
-    Outline moved(int dx, int dy) {
-        return new Outline(vertices.stream()
+    Polygon moved(int dx, int dy) {
+        return new Polygon(vertices.stream()
                 .map(each -> new Pixel(each.x() + dx, each.y() + dy))
                 .toList());
     }
 
-    Outline reversed() {
+    Polygon reversed() {
         List<Pixel> reversed = new ArrayList<>(vertices);
         Collections.reverse(reversed);
-        return new Outline(reversed);
+        return new Polygon(reversed);
     }
 
     IntSummaryStatistics xs() {
@@ -72,7 +72,7 @@ record Outline(List<Pixel> vertices) {
     }
 
     Set<Pixel> doubtful() {
-        return edges().stream().flatMap(Edge::doubtful).collect(toSet());
+        return edges().stream().flatMap(PolygonEdge::doubtful).collect(toSet());
     }
 
     boolean negative() {
@@ -88,7 +88,7 @@ record Outline(List<Pixel> vertices) {
     }
 
     boolean selfCrossing() {
-        List<Edge> edges = edges();
+        List<PolygonEdge> edges = edges();
         return edges.stream().anyMatch(edge -> edges.stream().anyMatch(edge::crosses));
     }
 
@@ -103,7 +103,7 @@ record Outline(List<Pixel> vertices) {
 
     /** Whether some row crosses more than two edges. */
     boolean severalSpans() {
-        List<Edge> edges = edges();
+        List<PolygonEdge> edges = edges();
         return vertices.stream()
                 .anyMatch(at -> edges.stream()
                                 .filter(edge -> edge.lower().y() <= at.y()
@@ -113,6 +113,7 @@ record Outline(List<Pixel> vertices) {
     }
 
     private IntStream turns() {
-        return IntStream.range(0, vertices.size()).map(i -> new Edge(vertex(i), vertex(i + 1)).side(vertex(i + 2)));
+        return IntStream.range(0, vertices.size())
+                .map(i -> new PolygonEdge(vertex(i), vertex(i + 1)).side(vertex(i + 2)));
     }
 }

@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.rastergrade.fault.BadInputException;
 
@@ -32,9 +34,49 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
         }
     }
 
-    /** Decodes Unicode in any form; failing that, GBK where it is plainly that; and otherwise Windows-1252. */
+    /** Decodes Unicode in any form, and failing that the code page in which the text looks most natural. */
     public static Text decode(byte[] bytes) {
-        Charset charset = wideCharset(bytes).orElseGet(() -> narrowCharset(bytes));
+        return decode(bytes, charsets(bytes).get(0));
+    }
+
+    /** The same for Java source, where a less natural reading is preferred if only that one can compile. */
+    public static Text decodeJava(byte[] bytes) {
+        List<Charset> charsets = charsets(bytes);
+        if (charsets.equals(List.of(UTF_8)) && mayBeChinese(new String(bytes, UTF_8))) {
+            charsets = List.of(UTF_8, Charset.forName("GB18030"));
+        }
+        if (charsets.size() > 1) {
+            for (Charset charset : charsets) {
+                Text text = decode(bytes, charset);
+                if (JavaTokens.wellFormed(text.withLineFeeds())) {
+                    return text;
+                }
+            }
+        }
+        return decode(bytes, charsets.get(0));
+    }
+
+    /** A few words in GBK are valid UTF-8 by chance. They then read as a run of letters and signs of two bytes each. */
+    private static boolean mayBeChinese(String utf8) {
+        boolean run = false;
+        for (int at = 1; at < utf8.length(); at++) {
+            char c = utf8.charAt(at);
+            if (c >= 0x800 || c == '\u00A0') {
+                return false;
+            }
+            run |= c > 127 && utf8.charAt(at - 1) > 127;
+        }
+        return run;
+    }
+
+    /** The code page of names in a zip that does not state one. Several names, a line each, tell more than one. */
+    public static Charset charsetOfZipNames(byte[] names) {
+        return isUtf8(names)
+                ? UTF_8
+                : CodePageGuess.ranked(names, CodePage.OF_ZIP_NAMES).get(0);
+    }
+
+    private static Text decode(byte[] bytes, Charset charset) {
         String content = new String(bytes, charset);
         int start = 0;
         while (start < content.length() && content.charAt(start) == BOM) {
@@ -50,6 +92,9 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
             return Optional.empty();
         }
         int first = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (first == 0 && bytes[3] != 0) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
         if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
             return Optional.of(
                     bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE);
@@ -59,19 +104,17 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
                 : Optional.empty();
     }
 
-    private static Charset narrowCharset(byte[] bytes) {
-        int longestRun = 0;
-        int run = 0;
-        for (byte value : bytes) {
-            run = value < 0 ? run + 1 : 0;
-            longestRun = Math.max(longestRun, run);
+    /** The likeliest first. */
+    private static List<Charset> charsets(byte[] bytes) {
+        Optional<Charset> wide = wideCharset(bytes);
+        if (wide.isPresent() || isUtf8(bytes)) {
+            return List.of(wide.orElse(UTF_8));
         }
-        if (longestRun == 0 || fits(bytes, UTF_8) || mostlyUtf8(bytes)) {
-            return UTF_8;
+        List<Charset> charsets = new ArrayList<>(CodePageGuess.ranked(bytes, CodePage.OF_TEXT));
+        if (mostlyUtf8(bytes)) {
+            charsets.add(0, UTF_8);
         }
-        // Accented letters stand alone or in pairs. Two Chinese characters make a longer run, and a backslash can be
-        // half of one.
-        return longestRun >= 3 && fits(bytes, Charset.forName("GBK")) ? Charset.forName("GBK") : WINDOWS_1252;
+        return charsets;
     }
 
     /** One stray byte must not garble every other accent. Text in a legacy code page is hardly ever valid UTF-8. */
@@ -81,18 +124,14 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
         return text.chars().filter(c -> c > 127).count() > 2 * broken;
     }
 
-    private static boolean fits(byte[] bytes, Charset charset) {
+    /** Plain ASCII is UTF-8 too. */
+    public static boolean isUtf8(byte[] bytes) {
         try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;
         } catch (CharacterCodingException e) {
             return false;
         }
-    }
-
-    /** The content with its own line endings, behind the byte-order mark if there was one. */
-    public String asStored() {
-        return byteOrderMark ? BOM + content : content;
     }
 
     /** The content with every line ending as a line feed. */

@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.files.FileSwap;
 import org.rastergrade.files.Folders;
 import org.rastergrade.files.WholeFile;
 import org.rastergrade.page.ClassPage;
@@ -32,11 +32,12 @@ import org.rastergrade.results.SubmissionResult;
 
 /**
  * The folder that {@code grade} fills. Everything is written beside its place first and moved in at the end, so a run
- * that is interrupted leaves the last one's results as they were. What the grader did not write is never deleted.
+ * that is interrupted, or cannot write, leaves the last one's results as they were. What the grader did not write is never deleted.
  */
 public final class OutputFolder implements AutoCloseable {
     private static final String PAGES = "students";
     private static final String STAGING = ".rastergrade-staging-";
+    private static final String SPARES = ".rastergrade-earlier-";
     private static final int MAX_PAGE_NAME = 80;
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
@@ -52,6 +53,7 @@ public final class OutputFolder implements AutoCloseable {
         staging = folder.resolve(STAGING + ProcessHandle.current().pid());
         try {
             Files.createDirectories(folder);
+            requireWritablePages();
             clearAbandonedStaging();
             Files.createDirectories(staging.resolve(PAGES));
         } catch (IOException e) {
@@ -59,6 +61,17 @@ public final class OutputFolder implements AutoCloseable {
         }
         earlier = readEarlier();
         Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Says so before the class is graded, and not after. */
+    private void requireWritablePages() {
+        Path pages = folder.resolve(PAGES);
+        if (Files.exists(pages, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(pages)) {
+            throw new BadInputException("cannot write to " + pages + ": a file is in the way of that folder; move it");
+        }
+        if (Files.exists(pages) && !Files.isWritable(pages)) {
+            throw new BadInputException("cannot write to " + pages + ": permission is denied");
+        }
     }
 
     private void clearAbandonedStaging() throws IOException {
@@ -124,7 +137,7 @@ public final class OutputFolder implements AutoCloseable {
         WholeFile.write(staging.resolve(GradesCsv.NAME), out -> out.write(GradesCsv.of(results)));
         WholeFile.write(staging.resolve(ResultsFile.NAME), out -> ResultsFile.write(results, out));
         try {
-            moveIn(results);
+            moveInOrBack(results);
         } catch (IOException e) {
             throw BadInputException.cannot(
                     "write",
@@ -136,11 +149,27 @@ public final class OutputFolder implements AutoCloseable {
         return keptAside;
     }
 
-    private synchronized void moveIn(Results results) throws IOException {
+    private synchronized void moveInOrBack(Results results) throws IOException {
+        Path spares = Files.createTempDirectory(folder, SPARES);
+        FileSwap swap = new FileSwap(spares);
+        try {
+            moveIn(results, swap);
+        } catch (IOException | RuntimeException e) {
+            if (!swap.rollBack()) {
+                throw new BadInputException("cannot write to " + folder + " (" + e.getMessage()
+                        + "), nor put all of the earlier results back; the rest of them is in " + spares);
+            }
+            throw e;
+        }
+        swap.commit();
+    }
+
+    private void moveIn(Results results, FileSwap swap) throws IOException {
         Files.createDirectories(folder.resolve(PAGES));
         // This one goes first because it is the one that a spreadsheet may be holding open.
         Path grades = folder.resolve(GradesCsv.NAME);
         replace(
+                swap,
                 GradesCsv.NAME,
                 earlier.isPresent()
                         && Files.isRegularFile(grades)
@@ -151,27 +180,27 @@ public final class OutputFolder implements AutoCloseable {
             if (!current.contains(gone.page())
                     && gone.page().matches(PAGES + "/[\\w.~-]+")
                     && Pages.isOurs(folder.resolve(gone.page()))) {
-                Files.delete(folder.resolve(gone.page()));
+                swap.delete(folder.resolve(gone.page()));
             }
         }
         for (String page : current) {
-            replace(page, Pages.isOurs(folder.resolve(page)));
+            replace(swap, page, Pages.isOurs(folder.resolve(page)));
         }
-        replace(ClassPage.NAME, Pages.isOurs(folder.resolve(ClassPage.NAME)));
-        replace(ResultsFile.NAME, earlier.isPresent());
+        replace(swap, ClassPage.NAME, Pages.isOurs(folder.resolve(ClassPage.NAME)));
+        replace(swap, ResultsFile.NAME, earlier.isPresent());
     }
 
-    private void replace(String name, boolean ours) throws IOException {
+    private void replace(FileSwap swap, String name, boolean ours) throws IOException {
         Path target = folder.resolve(name);
         if (!ours && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             Path aside = target;
             for (int copy = 1; Files.exists(aside, LinkOption.NOFOLLOW_LINKS); copy++) {
                 aside = folder.resolve(name.replaceFirst("(\\.\\w+)$", ".kept-" + copy + "$1"));
             }
-            Files.move(target, aside);
+            swap.move(target, aside);
             keptAside.add(target + " was not as the grader wrote it, and is kept as " + aside.getFileName() + ".");
         }
-        Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+        swap.move(staging.resolve(name), target);
     }
 
     /** Waits for a move that has begun, so that Ctrl-C cannot leave half of each run. */

@@ -112,9 +112,15 @@ final class BlackboardLayout implements Layout {
                 items.stream().filter(item -> item.time().equals(time)).toList();
         Map<String, String> originalNames = sidecar(attempt).originalNames();
         return attempt.stream()
-                .filter(item -> !item.file().isEmpty())
-                .map(item ->
-                        item.entry().at(originalNames.getOrDefault(item.entry().path(), item.file())))
+                // What the student typed is in the sidecar, as HTML.
+                .filter(item ->
+                        !item.file().isEmpty() || item.entry().at("text.html").holdsPastedCode())
+                .map(item -> item.entry()
+                        .at(
+                                item.file().isEmpty()
+                                        ? "text.html"
+                                        : originalNames.getOrDefault(
+                                                item.entry().path(), item.file())))
                 .toList();
     }
 }

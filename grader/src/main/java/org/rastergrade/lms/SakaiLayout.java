@@ -97,7 +97,8 @@ record SakaiLayout(String top) implements Layout {
         for (Entry entry : entries) {
             Matcher subfolder = ATTACHMENTS.matcher(entry.path());
             String inside = subfolder.lookingAt() ? subfolder.group() : "";
-            if (!SIDECAR.matcher(entry.path()).matches()
+            boolean typedCode = entry.path().endsWith("_submissionText.html") && entry.holdsPastedCode();
+            if ((typedCode || !SIDECAR.matcher(entry.path()).matches())
                     && !FEEDBACK.matcher(inside).find()) {
                 handedIn.add(entry.at(entry.path().substring(inside.length())));
             }

@@ -3,24 +3,22 @@ package org.rastergrade.submission;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.rastergrade.fault.BadInputException;
 
 /**
  * A folder or zip of many students' files.
  *
- * @param folders the names of the folders at its top, empty ones included
+ * @param listed its files under their exact names, since any name at the top may be a student's id
+ * @param folders the paths of the folders that it lists, empty ones included; on disk, only those at the top
  */
-public record Download(List<Entry> entries, List<String> folders, boolean zipped, Closeable resource)
+public record Download(List<Entry> listed, List<String> folders, boolean zipped, Closeable resource)
         implements AutoCloseable {
     /** Opens it. Whatever lies under {@code excluded} is left out. */
     public static Download open(Path path, Path excluded) {
@@ -29,22 +27,13 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
                 return ofFolder(path, excluded.toAbsolutePath().normalize());
             }
             String name = String.valueOf(path.getFileName());
-            if (Files.exists(path) && !Archives.isZip(name) && !Unpacker.isSource(name)) {
+            if (!Files.exists(path) || name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+                return ofZip(ZipFile.builder().setPath(path).get());
+            }
+            if (FileKind.of(name) != FileKind.JAVA) {
                 throw new BadInputException(path + " is neither a folder nor a .zip; unpack it, and name the folder");
             }
-            if (!Archives.isZip(name) && Files.exists(path)) {
-                return new Download(
-                        List.of(new Entry(name, () -> Files.newInputStream(path))), List.of(), false, () -> {});
-            }
-            ZipFile zip = ZipFile.builder().setPath(path).get();
-            List<String> folders = Collections.list(zip.getEntries()).stream()
-                    .filter(entry -> entry.isDirectory()
-                            && entry.getName().indexOf('/') == entry.getName().length() - 1
-                            && entry.getName().indexOf('?') < 0)
-                    .map(entry -> Archives.clean(entry.getName().replace("/", "")))
-                    .filter(folder -> !folder.isEmpty() && !Clutter.isClutter(folder))
-                    .toList();
-            return new Download(Archives.entries(zip), folders, true, zip);
+            return new Download(List.of(new Entry(name, new Entry.OnDisk(path))), List.of(), false, () -> {});
         } catch (IOException e) {
             throw Files.isRegularFile(path) && Files.isReadable(path)
                     ? new BadInputException(path + " is not a whole zip file; download it again")
@@ -52,83 +41,53 @@ public record Download(List<Entry> entries, List<String> folders, boolean zipped
         }
     }
 
-    private static Download ofFolder(Path folder, Path excluded) throws IOException {
+    /** Its files as an LMS would name them: with composed accents, and without what tools have left among them. */
+    public List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
-        List<String> folders = new ArrayList<>();
-        for (Path child : children(folder)) {
-            String name = nameOf(child);
-            // The instructor made the top level, so links there are followed.
-            if (!Files.isDirectory(child)) {
-                entries.add(new Entry(name, () -> Files.newInputStream(child)));
-            } else if (!child.toAbsolutePath().normalize().equals(excluded)) {
-                folders.add(name);
-                walk(child, name + "/", entries);
-            }
-        }
-        return new Download(entries, folders, false, () -> {});
-    }
-
-    /** The files that a student names for a self-check. */
-    static List<Entry> entriesOf(List<Path> paths) {
-        List<Entry> entries = new ArrayList<>();
-        for (Path path : paths) {
-            if (Files.isDirectory(path)) {
-                walk(
-                        path,
-                        paths.size() == 1
-                                ? ""
-                                : Archives.clean(path.toAbsolutePath()
-                                                        .normalize()
-                                                        .getFileName() + "") + "/",
-                        entries);
-            } else if (Files.exists(path)) {
-                entries.add(new Entry(path.getFileName().toString(), () -> Files.newInputStream(path)));
-            } else {
-                throw new BadInputException("there is no file or folder " + path);
+        for (Entry entry : listed) {
+            String path = Archives.clean(entry.path());
+            if (!path.isEmpty() && !Clutter.inClutter(path)) {
+                entries.add(entry.at(path));
             }
         }
         return entries;
     }
 
-    /** A student's links are not followed: one could put any of the instructor's files on that student's page. */
-    private static void walk(Path folder, String prefix, List<Entry> entries) {
-        try {
-            for (Path child : children(folder)) {
-                BasicFileAttributes attributes =
-                        Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                String path = prefix + nameOf(child);
-                if (attributes.isDirectory()) {
-                    walk(child, path + "/", entries);
-                } else if (attributes.isRegularFile()) {
-                    entries.add(new Entry(path, () -> Files.newInputStream(child)));
+    private static Download ofZip(ZipFile zip) {
+        List<Entry> entries = new ArrayList<>();
+        List<String> folders = new ArrayList<>();
+        for (Entry entry : Archives.entries(zip)) {
+            String path = Archives.relative(entry.path());
+            if (path.isEmpty()) {
+                continue;
+            }
+            if (entry.path().endsWith("/")) {
+                folders.add(path);
+            } else {
+                entries.add(entry.at(path));
+            }
+        }
+        return new Download(entries, folders, true, zip);
+    }
+
+    private static Download ofFolder(Path folder, Path excluded) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        List<String> folders = new ArrayList<>();
+        for (Map.Entry<String, Path> named : FolderListing.children(folder).entrySet()) {
+            String name = named.getKey();
+            Path child = named.getValue();
+            // The instructor made the top level, so links there are followed.
+            if (!Files.isDirectory(child)) {
+                entries.add(new Entry(
+                        name, Files.isRegularFile(child) ? new Entry.OnDisk(child) : new Entry.Unfollowed(name)));
+            } else if (!child.toAbsolutePath().normalize().equals(excluded)) {
+                folders.add(name);
+                if (!Clutter.isToolsOwn(name)) {
+                    FolderListing.walk(child, name + "/", entries);
                 }
             }
-        } catch (IOException e) {
-            // It surfaces when this one submission is read.
-            entries.add(new Entry(prefix + "*.java", () -> {
-                throw new FileSystemException(folder.toString(), null, "the folder cannot be listed");
-            }));
         }
-    }
-
-    /** Where the locale is not UTF-8, Java garbles accents in a name, but keeps their bytes in its URI. */
-    private static String nameOf(Path file) {
-        String name = file.getFileName().toString();
-        if (name.indexOf('?') >= 0 || name.indexOf('\uFFFD') >= 0) {
-            String path = file.toUri().getPath().replaceFirst("/$", "");
-            name = path.substring(path.lastIndexOf('/') + 1);
-        }
-        return Archives.clean(name);
-    }
-
-    private static List<Path> children(Path folder) throws IOException {
-        List<Path> children = new ArrayList<>();
-        try (DirectoryStream<Path> listed = Files.newDirectoryStream(
-                folder, child -> !Clutter.isClutter(child.getFileName().toString()))) {
-            listed.forEach(children::add);
-        }
-        Collections.sort(children);
-        return children;
+        return new Download(entries, folders, false, () -> {});
     }
 
     @Override

@@ -18,7 +18,7 @@ public record Submission(Identity identity, List<Entry> entries, List<List<Entry
 
     /** Files that someone names on the command line. */
     public static Submission local(List<Path> paths) {
-        return of(new Identity("self-check", "", Origin.NONE), Download.entriesOf(paths));
+        return of(new Identity("self-check", "", Origin.NONE), FolderListing.entriesOf(paths));
     }
 
     public Submission by(Identity author) {

@@ -1,4 +1,4 @@
-/** Finds a student's sources in folders and archives. Nothing is unpacked to disk, so no name can choose a place there. */
+/** Finds a student's sources in folders and archives. No name in an archive ever chooses a place on disk. */
 @NullMarked
 package org.rastergrade.submission;
 

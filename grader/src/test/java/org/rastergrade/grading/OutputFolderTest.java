@@ -1,15 +1,21 @@
 package org.rastergrade.grading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rastergrade.Fixtures;
+import org.rastergrade.files.Folders;
 import org.rastergrade.results.Results;
 
 class OutputFolderTest {
@@ -29,6 +35,41 @@ class OutputFolderTest {
         assertThat(folder.resolve("out/students/ada.html")).content(UTF_8).isEqualTo(page);
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder("results.json", "grades.csv", "index.html", "students");
+    }
+
+    @Test
+    void aFailureHalfwayThroughMovingInIsTakenBack(@TempDir Path other) throws IOException {
+        Fixtures.gradeClass(folder, "ada.java", Fixtures.GOOD, "bo.java", Fixtures.GOOD);
+        Fixtures.write(folder.resolve("out/students/cy.html"), "mine");
+        Map<Path, String> before = contents(folder.resolve("out"));
+        Results next = Fixtures.gradeClass(other, "ada.java", Fixtures.EMPTY, "cy.java", Fixtures.GOOD);
+
+        try (OutputFolder output = new OutputFolder(folder.resolve("out"))) {
+            // The other page is not there to be moved.
+            output.stage("students/ada.html", "the next run");
+            assertThatThrownBy(() -> output.publish(next)).hasMessageContainingAll("cannot write", "cy.html");
+        }
+
+        assertThat(contents(folder.resolve("out"))).isEqualTo(before);
+    }
+
+    @Test
+    void aFileInPlaceOfThePagesStopsTheRunBeforeItBegins() throws IOException {
+        Fixtures.gradeClass(folder, "ada.java", Fixtures.GOOD);
+        Folders.deleteTree(folder.resolve("out/students"));
+        Fixtures.write(folder.resolve("out/students"), "mine");
+        Map<Path, String> before = contents(folder.resolve("out"));
+
+        assertThatThrownBy(() -> new OutputFolder(folder.resolve("out")))
+                .hasMessageContaining("students: a file is in the way");
+
+        assertThat(contents(folder.resolve("out"))).isEqualTo(before);
+    }
+
+    private static Map<Path, String> contents(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            return paths.collect(toMap(path -> path, path -> Files.isDirectory(path) ? "" : Fixtures.read(path)));
+        }
     }
 
     @Test

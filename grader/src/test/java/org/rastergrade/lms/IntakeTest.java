@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.results.Origin;
 import org.rastergrade.sandbox.protocol.SourceFile;
+import org.rastergrade.submission.Clutter;
 import org.rastergrade.submission.Download;
 import org.rastergrade.submission.Entry;
 import org.rastergrade.submission.Sources;
@@ -130,6 +131,16 @@ class IntakeTest {
     }
 
     @Test
+    void codeInATextEntryIsHandedIn() {
+        String code = "<p>class A {}</p>";
+        Intake sakai = read("Lab/Okafor, Ada(ada)/Okafor, Ada(ada)_submissionText.html", code);
+        Intake blackboard = read("Lab_ada_attempt_2026-03-02-21-05-09.txt", "Submission Field:\n" + code);
+
+        assertThat(paths(sakai.submissions().get(0))).containsExactly("Okafor, Ada(ada)_submissionText.html");
+        assertThat(paths(blackboard.submissions().get(0))).containsExactly("text.html");
+    }
+
+    @Test
     void whatIsNotGradedIsReported() {
         assertThat(read("a_11_22_A.java", "", "b_12_23_A.java", "", "stray.java", "")
                         .notices())
@@ -173,6 +184,9 @@ class IntakeTest {
                             .mapToObj(index -> pieces[index])
                             .collect(joining());
             String entry = (round % 2 == 0 ? name.substring(1) : name).replaceAll("^/+", "") + ".java";
+            if (Clutter.inClutter(entry)) {
+                continue;
+            }
             Optional<Lms> forced = Optional.of(List.of(Lms.values()).get(round % 6));
 
             Intake intake = Intake.of(

@@ -51,7 +51,7 @@ class DoubtfulZeroTest {
                 "%PDF");
 
         assertThat(exportWithZeros(CANVAS)).contains("(4411): handed in files that could not be read");
-        assertThat(upload().lines().skip(1)).containsExactly("\"Roy, Cy\",4413,CS1,0", "\"Shah, Di\",4414,CS1,0");
+        assertThat(upload().lines().skip(1)).containsExactly("\"Shah, Di\",4414,CS1,0");
         assertThat(Run.of(
                                 "grade",
                                 folder.resolve("download.zip"),
@@ -61,7 +61,7 @@ class DoubtfulZeroTest {
                                 folder.resolve("out"))
                         .out())
                 .containsSubsequence("Needs attention", "lab.rar was not opened", "lab.zip could not be read")
-                .doesNotContain("roycy");
+                .contains("report.pdf was not read");
     }
 
     @Test

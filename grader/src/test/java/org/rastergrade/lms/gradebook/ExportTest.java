@@ -230,7 +230,7 @@ class ExportTest {
         Fixtures.write(results, Fixtures.read(results).replace("\"score\": 10.0", "\"score\": null"));
 
         assertThat(export(CANVAS).succeeded().out())
-                .contains("(4411): grader error", "(4413): nothing that could be graded");
+                .contains("(4411): grader error", "(4413): handed in files that could not be read");
         assertThat(upload()).hasLineCount(3);
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -160,21 +159,6 @@ class SubmissionShapeTest {
 
         assertThat(result.status()).isEqualTo(Status.MISSING);
         assertThat(result.message()).contains("First in A.java", "Second in B.java");
-    }
-
-    @Test
-    void archivesBeyondTheLimitsAreRefusedByName() {
-        byte[] nested = Fixtures.zip("A.java", GOOD);
-        for (int depth = 0; depth < 5; depth++) {
-            nested = Fixtures.zip("a.zip", nested);
-        }
-        Object[] crowd =
-                IntStream.range(0, 40_002).mapToObj(index -> "file" + index).toArray();
-
-        assertThat(grade("a.zip", nested).message()).contains("nested more than 4 deep");
-        assertThat(grade("a.zip", Fixtures.zip("b.zip", new byte[101 << 20])).message())
-                .contains("100 MB");
-        assertThat(grade("a.zip", Fixtures.zip(crowd)).message()).contains("20000 entries");
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param everydayBytes for pairs of bytes: those of the standard's first level, which holds the everyday characters
  */
 record CodePage(Charset charset, int handicap, List<String> alphabets, Pattern everydayBytes) {
-    /** Icelandic is left out. Its own letters are more often Turkish ones, and its vowels still tell it from Turkish. */
+    /** Icelandic lacks ý and þ here, since those bytes are more often Turkish letters. */
     private static final List<String> WESTERN = List.of(
             "àâçèéêëîïôùûüœ",
             "äöüßé",
@@ -22,6 +22,7 @@ record CodePage(Charset charset, int handicap, List<String> alphabets, Pattern e
             "àèéìòù",
             "åæøé",
             "åäöé",
+            "áðéíóúæö",
             "àçèéíïòóúü",
             "áäéíóöúšž");
 

@@ -23,8 +23,8 @@ final class CodePageGuess {
     private static final int NO_CHARACTER = 12;
     private static final int ODD = 2;
     private static final int VERY_ODD = 4;
-    private static final String WITHIN_WORDS = "’´–—…·\u00A0";
-    private static final String BESIDE_WORDS = "‘“”„«»¿¡°²³±×€£§©®™•№،؛؟";
+    private static final String WITHIN_WORDS = "’´–—…·\u00A0\u05BE\u05F3\u05F4";
+    private static final String BESIDE_WORDS = "‚‘“”„«»¿¡°²³±×€£§©®™•№،؛؟";
 
     /** The detector names the standards, of which Windows writes supersets. */
     private static final Map<String, String> SUPERSETS = Map.of(

@@ -5,8 +5,8 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.trace.Pixel;
 
-/** A circle, and the midpoint variable p of its octant from (0, r) toward the diagonal. */
-public record Circle(int cx, int cy, int r) implements Recurrence {
+/** A circle and its eight mirror images. */
+public record Circle(int cx, int cy, int r) {
     /** The circle in an input's first three arguments. */
     public static Circle of(Input input) {
         Pixel centre = input.point(CircleShape.CENTER);
@@ -47,38 +47,7 @@ public record Circle(int cx, int cy, int r) implements Recurrence {
                 pixel(-y, -x));
     }
 
-    /** The number of steps between the pixels of one octant. */
-    int steps() {
-        int x = 0;
-        int diagonals = at(0, 0) >= 0 ? 1 : 0;
-        while (x + 1 <= r - diagonals) {
-            x++;
-            diagonals += at(x, diagonals) >= 0 ? 1 : 0;
-        }
-        return x;
-    }
-
-    @Override
-    public double at(int steps, int diagonals) {
-        double x = steps + 1.0;
-        double y = (double) r - diagonals;
-        return x * x + y * y - y - (double) r * r;
-    }
-
-    @Override
-    public boolean tiesAreFree() {
-        return false;
-    }
-
-    @Override
-    public double[] startTerms() {
-        return new double[] {r / 2.0, 1};
-    }
-
-    @Override
-    public double[] updateTerms(int steps, int diagonals) {
-        return new double[] {steps, r - diagonals, 1};
-    }
+    
 
     @Override
     public String toString() {

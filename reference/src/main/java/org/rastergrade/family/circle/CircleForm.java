@@ -1,5 +1,7 @@
 package org.rastergrade.family.circle;
 
+import java.util.List;
+
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.listing.Symmetry;
@@ -29,29 +31,25 @@ enum CircleForm implements CircleRasterizer {
         return new Convention(title, title, "starts at " + start, this);
     }
 
-    double value(Circle circle, int steps, int diagonals) {
-        return factor * circle.at(steps, diagonals) + offset;
-    }
-
-    Scaling<Circle> scaling() {
-        return new Scaling<>(
-                factor,
-                circle -> offset,
-                start,
-                2 * factor + "x + " + 3 * factor,
-                2 * factor + "(x - y) + " + 5 * factor);
-    }
+    Scaling scaling() {
+return new Scaling(factor, offset);
+}
 
     @Override
     public void drawCircle(int cx, int cy, int r, Plotter out) {
-        Circle circle = new Circle(cx, cy, r);
-        int x = 0;
-        int diagonals = 0;
-        Symmetry.plotEight(cx, cy, 0, r, out);
-        while (x < r - diagonals) {
-            out.decision(value(circle, x, diagonals));
-            diagonals += circle.at(x++, diagonals) >= 0 ? 1 : 0;
-            Symmetry.plotEight(cx, cy, x, r - diagonals, out);
-        }
-    }
+        draw(new Circle(cx, cy, r), 0, out);
+}
+
+/** With an {@code overshoot} of 1, the loop steps on from the diagonal. */
+void draw(Circle circle, int overshoot, Plotter out) {
+CircleOctant octant = new CircleOctant(circle, List.of(this));
+int diagonals = 0;
+octant.plot(octant.point(0, 0), out);
+for (int x = 0; x < circle.r() - diagonals + overshoot; x++) {
+double value = octant.at(x, diagonals);
+out.decision(scaling().held(value));
+diagonals += value >= 0 ? 1 : 0;
+octant.plot(octant.point(x + 1, diagonals), out);
+}
+}
 }

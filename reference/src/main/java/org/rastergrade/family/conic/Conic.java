@@ -1,5 +1,8 @@
 package org.rastergrade.family.conic;
 
+import org.rastergrade.family.recurrence.Recurrence;
+import org.rastergrade.family.recurrence.SteppedFigure;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -13,7 +16,7 @@ import org.rastergrade.trace.Pixel;
  * A curve F(x, y) = 0 of which one arc is computed and mirrored. The arc starts level, on the y axis, and grows steeper
  * as it runs to the right. Its points are relative to the origin.
  */
-public interface Conic {
+public interface Conic extends SteppedFigure {
     /** The centre or the vertex. */
     Pixel origin();
 
@@ -33,24 +36,15 @@ public interface Conic {
     /** The accepted tests for being in region 1: by the slope at the pixel, the same with equality, then at the midpoint. */
     List<Predicate<Pixel>> regionTests();
 
-    /** The pixels that an arc which ends at this point may go on to draw, all or none. */
-    List<Pixel> tip(Pixel end);
-
-    /** The mirror images of a point of the arc, on the screen. */
-    List<Pixel> images(Pixel point);
-
-    /** The point of the arc that a pixel on the screen is an image of. */
-    Pixel fold(Pixel pixel);
+    
 
     /** Whether a size of 0 leaves nothing to decide. */
     boolean degenerate();
 
-    /** Whether it is small enough to study, and has several steps in each region. */
-    boolean ordinary();
-
-    default void plot(Pixel point, Plotter out) {
-        images(point).forEach(image -> out.plot(image.x(), image.y()));
-    }
+    @Override
+default List<Recurrence> firstLoops() {
+return degenerate() ? List.of() : List.of(new RegionLoop(this, Region.FIRST, start()));
+}
 
     default Set<Pixel> fold(Picture picture) {
         return picture.pixels().stream().map(this::fold).collect(toSet());

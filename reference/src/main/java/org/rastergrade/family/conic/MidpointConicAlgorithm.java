@@ -1,5 +1,12 @@
 package org.rastergrade.family.conic;
 
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.family.circle.CircleGaps;
+import org.rastergrade.algorithm.Model;
+import org.rastergrade.family.recurrence.PlainModels;
+import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Tampering;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,13 +29,12 @@ import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
-import org.rastergrade.flaw.FlawModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** A conic that is drawn by the midpoint method, in two regions. */
-public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, List<ConicFlaw> flaws, Tip tip)
+public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, Tip tip)
         implements Algorithm {
     /** What is asked of an arc that reaches its last row before its end. */
     public enum Tip {
@@ -45,7 +51,7 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
     @Override
     public Map<String, Algorithm> stricter() {
         return tip == Tip.OPTIONAL
-                ? Map.of("tip", new MidpointConicAlgorithm(id, shape, solution, flaws, Tip.REQUIRED))
+                ? Map.of("tip", new MidpointConicAlgorithm(id, shape, solution, Tip.REQUIRED))
                 : Map.of();
     }
 
@@ -71,22 +77,21 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
     }
 
     @Override
-    public List<WrongProgram> wrongPrograms() {
-        List<WrongProgram> mistakes =
-                new ArrayList<>(FlawModel.of(flaws, flawed(AT_PIXEL)).wrongPrograms());
-        if (tip == Tip.REQUIRED) {
-            mistakes.add(new WrongProgram(
-                    "axis-pixel-missing",
-                    "the tip of a flat ellipse is not finished",
-                    "",
-                    shape.rasterizer(new CorrectConic(AT_PIXEL, ValueForm.CLASSIC::of, false)::draw)));
-        }
-        return mistakes;
-    }
+    public List<Model> models() {
+Model loops = new RecurrenceModel(shape::conic, 2, true, ConicMistakes.alterations());
+return List.of(new NumberRangeModel(shape, loops), PlainModels.missedEnd(), PlainModels.otherScale());
+}
 
-    private Function<Set<ConicFlaw>, Object> flawed(int regionTest) {
-        return chosen -> shape.rasterizer(new FlawedConic(chosen, regionTest)::draw);
-    }
+@Override
+public List<WrongProgram> wrongPrograms() {
+AlteredPrograms altered = new AlteredPrograms(new Tampering(shape, solution), shape::conic);
+List<WrongProgram> programs = new ArrayList<>(ConicMistakes.wrongPrograms(shape, altered));
+if (tip == Tip.REQUIRED) {
+Object tipless = shape.rasterizer(new CorrectConic(AT_PIXEL, ValueForm.CLASSIC::of, false)::draw);
+programs.add(CircleGaps.AXIS_PIXEL_MISSING.or("the tip of a flat ellipse is not finished").in(tipless));
+}
+return programs;
+}
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
@@ -121,40 +126,5 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
         return ConicWalks.best(conic, drawn, ValueForm.valueOf(convention.name().toUpperCase(Locale.ROOT)), pinned);
     }
 
-    @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        FigureFaults figure = new FigureFaults(shape, evidence);
-        ArcFaults arc = new ArcFaults(shape, figure.studied());
-        Findings findings = arc.diagnose(() -> {
-            List<Diagnosis> found = figure.search(flaws, flawed(AT_PIXEL));
-            return found.isEmpty() ? figure.search(flaws, flawed(AT_MIDPOINT)) : found;
-        });
-        RangeFaults range = new RangeFaults(shape, figure.placed(), findings.isEmpty());
-        Optional<Diagnosis> tie = findings.isEmpty() ? tieRule(figure.placed()) : Optional.empty();
-        return figure.diagnose(findings.followedBy(range.diagnose()).followedBy(tie));
-    }
-
-    /** A rounded value of 0 stands for a fraction on one side of 0, so the side that it falls on matters. */
-    private static Optional<Diagnosis> tieRule(List<Observation> observations) {
-        for (Observation each : observations) {
-            int known = each.pixelsRight()
-                    ? 0
-                    : Math.min(each.walk().length(), each.trace().decisionCount());
-            for (int index = 0; index < known && each.walk().agreesAt(each.trace(), index); index++) {
-                Step step = each.walk().step(index).orElseThrow();
-                if (each.trace().decision(index) == 0
-                        && each.drawn().contains(step.straight())
-                        && each.expected().contains(step.diagonal())
-                        && !each.expected().contains(step.straight())) {
-                    return Optional.of(new Diagnosis(
-                            "tie-rule",
-                            "On " + each.where() + " your decision value at step " + (index + 1)
-                                    + " is 0, and you go to "
-                                    + step.straight() + " instead of " + step.diagonal()
-                                    + ". Look at which side of your comparison 0 falls on."));
-                }
-            }
-        }
-        return Optional.empty();
-    }
+    
 }

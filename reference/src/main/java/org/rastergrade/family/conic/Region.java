@@ -4,14 +4,8 @@ import org.rastergrade.trace.Pixel;
 
 /** The two parts of an arc: x leads in the first, and y in the second. */
 enum Region {
-    FIRST("region 1"),
-    SECOND("region 2");
-
-    final String title;
-
-    Region(String title) {
-        this.title = title;
-    }
+    FIRST,
+SECOND;
 
     Pixel next(Conic conic, Pixel from, boolean diagonal) {
         return after(conic, from, 1, diagonal ? 1 : 0);
@@ -25,20 +19,10 @@ enum Region {
 
     /** F at the midpoint between the two pixels that may follow. */
     double value(Conic conic, Pixel from) {
-        return value(conic, from, 0.5);
-    }
-
-    /** The same for a program in which a half has the given value. */
-    double value(Conic conic, Pixel from, double half) {
         return this == FIRST
-                ? conic.f(from.x() + 1, from.y() + conic.rise() * half)
-                : conic.f(from.x() + half, from.y() + conic.rise());
-    }
-
-    /** The term of the value that comes from squaring its half. */
-    double quarter(Conic conic, Pixel from) {
-        return (value(conic, from, 0.5) + value(conic, from, -0.5)) / 2 - value(conic, from, 0);
-    }
+? conic.f(from.x() + 1, from.y() + conic.rise() * 0.5)
+: conic.f(from.x() + 0.5, from.y() + conic.rise());
+}
 
     /** The sign of the values that call for a diagonal step. */
     int sign() {

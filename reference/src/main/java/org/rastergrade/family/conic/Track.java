@@ -57,21 +57,13 @@ record Track(Conic conic, List<Pixel> points, int firstSteps) {
         return step < firstSteps ? Region.FIRST : Region.SECOND;
     }
 
-    int begin(Region region) {
-        return region == Region.FIRST ? 0 : firstSteps;
-    }
-
-    int end(Region region) {
-        return region == Region.FIRST ? firstSteps : steps();
-    }
+    
 
     double value(int step) {
         return region(step).value(conic, points.get(step));
     }
 
-    boolean diagonal(int step) {
-        return points.get(step + 1).equals(region(step).next(conic, points.get(step), true));
-    }
+    
 
     void plot(boolean withTip, Plotter out) {
         points.forEach(point -> conic.plot(point, out));

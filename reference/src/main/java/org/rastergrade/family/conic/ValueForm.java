@@ -27,7 +27,5 @@ enum ValueForm {
         return Math.abs(reported - of(exact)) <= Walk.EXACT || (this == ROUNDED && reported == Math.ceil(exact));
     }
 
-    static boolean anyAccepts(double exact, double reported) {
-        return CLASSIC.accepts(exact, reported) || ROUNDED.accepts(exact, reported) || SCALED.accepts(exact, reported);
-    }
+    
 }

@@ -2,7 +2,6 @@ package org.rastergrade.family.curve;
 
 import java.util.List;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.family.conic.ConicFlaw;
 import org.rastergrade.family.conic.MidpointConicAlgorithm;
 import org.rastergrade.listing.MidpointCurve;
 
@@ -17,14 +16,7 @@ public final class CurveFamily {
                         "midpoint-curve",
                         new ParabolaShape(),
                         new MidpointCurve(),
-                        ConicFlaw.except(
-                                ConicFlaw.AXIS_LOST,
-                                ConicFlaw.NO_RADIUS,
-                                ConicFlaw.EXCHANGED,
-                                ConicFlaw.NO_QUARTER,
-                                ConicFlaw.INT_PRODUCT,
-                                ConicFlaw.INT_VALUES,
-                                ConicFlaw.FLOAT_VALUES),
+                        
                         MidpointConicAlgorithm.Tip.NONE));
     }
 }

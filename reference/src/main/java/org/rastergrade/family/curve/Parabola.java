@@ -8,7 +8,7 @@ import org.rastergrade.trace.Pixel;
 
 /** The parabola x² = 2py around a vertex, whose arc is its right arm. */
 record Parabola(int vx, int vy, int p, int height) implements Conic {
-    private static final int MAX_ORDINARY = 40;
+    
 
     static Parabola of(Input input) {
         Pixel vertex = input.point(ParabolaShape.VERTEX);
@@ -51,10 +51,7 @@ record Parabola(int vx, int vy, int p, int height) implements Conic {
         return List.of(at -> at.x() < p, at -> at.x() <= p, at -> at.x() + 1 < p);
     }
 
-    @Override
-    public List<Pixel> tip(Pixel end) {
-        return List.of();
-    }
+    
 
     @Override
     public List<Pixel> images(Pixel point) {
@@ -71,10 +68,7 @@ record Parabola(int vx, int vy, int p, int height) implements Conic {
         return height == 0;
     }
 
-    @Override
-    public boolean ordinary() {
-        return p >= 2 && height >= p + 2 && height <= MAX_ORDINARY;
-    }
+    
 
     @Override
     public String toString() {

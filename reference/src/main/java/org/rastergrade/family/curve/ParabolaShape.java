@@ -1,5 +1,8 @@
 package org.rastergrade.family.curve;
 
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.algorithm.WrongProgram;
+
 import static org.rastergrade.algorithm.Generator.between;
 
 import java.util.ArrayList;
@@ -50,13 +53,7 @@ final class ParabolaShape implements ConicShape {
         {8, 16}, {9, 19}, {10, 20}, {11, 22}, {4, 27}, {13, 26}, {15, 30}
     };
 
-    private static final Wording WORDING = new Wording(
-            "vertex",
-            "endpoint-missing",
-            "zero-length",
-            "A parabola of height 0 is its vertex alone.",
-            new Formulas("F(1, 1/2)", "2x + 3", "2x + 3 - 2p"),
-            new Formulas("F(x + 1/2, y + 1)", "-2p", "2x + 2 - 2p"));
+    
 
     @Override
     public Class<?> type() {
@@ -145,9 +142,11 @@ final class ParabolaShape implements ConicShape {
     }
 
     @Override
-    public Wording wording() {
-        return WORDING;
-    }
+    public List<WrongProgram> wrongPrograms(AlteredPrograms altered) {
+return List.of(
+altered.tampering().omitting(ZERO_HEIGHT, (input, pixel) -> conic(input).degenerate()),
+altered.tampering().omitting(TOP_ROW_MISSING, (input, pixel) -> conic(input).fold(pixel).y() == input.whole(HEIGHT)));
+}
 
     @Override
     public List<Restriction> restrictions() {

@@ -9,7 +9,7 @@ import org.rastergrade.trace.Pixel;
 
 /** An ellipse, whose arc is the quadrant from (0, ry) to (rx, 0). */
 record Ellipse(int cx, int cy, int rx, int ry) implements Conic {
-    private static final int MAX_ORDINARY = 24;
+    
 
     static Ellipse of(Input input) {
         Pixel centre = input.point(EllipseShape.CENTER);
@@ -90,10 +90,7 @@ record Ellipse(int cx, int cy, int rx, int ry) implements Conic {
         return rx == 0 || ry == 0;
     }
 
-    @Override
-    public boolean ordinary() {
-        return Math.min(rx, ry) >= 3 && Math.max(rx, ry) <= Math.min(MAX_ORDINARY, 2 * Math.min(rx, ry));
-    }
+    
 
     @Override
     public String toString() {

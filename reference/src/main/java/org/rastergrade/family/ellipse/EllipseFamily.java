@@ -2,7 +2,6 @@ package org.rastergrade.family.ellipse;
 
 import java.util.List;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.family.conic.ConicFlaw;
 import org.rastergrade.family.conic.MidpointConicAlgorithm;
 import org.rastergrade.listing.MidpointEllipse;
 
@@ -17,7 +16,7 @@ public final class EllipseFamily {
                         "midpoint-ellipse",
                         new EllipseShape(),
                         new MidpointEllipse(),
-                        ConicFlaw.except(ConicFlaw.TOP_LOST, ConicFlaw.NO_HEIGHT, ConicFlaw.NO_RADIUS),
+                        
                         MidpointConicAlgorithm.Tip.OPTIONAL));
     }
 }

@@ -1,5 +1,10 @@
 package org.rastergrade.family.ellipse;
 
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import java.util.ArrayList;
+import org.rastergrade.family.conic.ConicMistakes;
+import org.rastergrade.algorithm.WrongProgram;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,13 +37,7 @@ final class EllipseShape implements ConicShape {
             "an ellipse with a radius of 0 is not drawn as a straight line, or as its centre alone",
             "Treat that case before your loops.");
 
-    private static final Wording WORDING = new Wording(
-            "centre",
-            "axis-pixel-missing",
-            "zero-radius",
-            "With a radius of 0 the ellipse is a straight line, or its centre alone: treat that before your loops.",
-            new Formulas("F(1, ry - 1/2)", "ry²(2x + 3)", "ry²(2x + 3) + rx²(2 - 2y)"),
-            new Formulas("F(x + 1/2, y - 1)", "rx²(3 - 2y)", "rx²(3 - 2y) + ry²(2x + 2)"));
+    
 
     @Override
     public Class<?> type() {
@@ -97,9 +96,12 @@ final class EllipseShape implements ConicShape {
     }
 
     @Override
-    public Wording wording() {
-        return WORDING;
-    }
+    public List<WrongProgram> wrongPrograms(AlteredPrograms altered) {
+List<WrongProgram> programs = new ArrayList<>(ConicMistakes.withNarrowNumbers(altered));
+programs.add(altered.tampering().omitting(ZERO_RADIUS, (input, pixel) -> conic(input).degenerate()));
+programs.add(altered.tampering().omitting(CircleGaps.AXIS_PIXEL_MISSING.or("the row of the centre is not plotted"), (input, pixel) -> conic(input).fold(pixel).y() == 0));
+return programs;
+}
 
     @Override
     public List<Restriction> restrictions() {

@@ -1,5 +1,12 @@
 package org.rastergrade.family.line;
 
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import java.util.ArrayList;
+import org.rastergrade.algorithm.Model;
+import org.rastergrade.family.recurrence.PlainModels;
+import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Tampering;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +44,20 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
     }
 
     @Override
-    public List<WrongProgram> wrongPrograms() {
-        return FlawedLine.mistakes(true);
-    }
+    public List<Model> models() {
+Model loops = new RecurrenceModel(SteppedLine::of, 1, false, List.of());
+return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale());
+}
+
+@Override
+public List<WrongProgram> wrongPrograms() {
+Tampering tampering = new Tampering(shape(), solution);
+AlteredPrograms altered = new AlteredPrograms(tampering, SteppedLine::of);
+List<WrongProgram> programs = new ArrayList<>(LineMistakes.wrongPrograms(tampering));
+programs.addAll(altered.usual());
+programs.add(altered.wrongAtTies(-1));
+return programs;
+}
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
@@ -51,8 +69,5 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
         return LineWalks.best(Segment.of(problem.input()), drawn, LineConvention.of(convention), pinned);
     }
 
-    @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        return new LineDiagnosis(evidence, true).diagnoses();
-    }
+    
 }

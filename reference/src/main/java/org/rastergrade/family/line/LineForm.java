@@ -1,5 +1,8 @@
 package org.rastergrade.family.line;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -38,12 +41,14 @@ record LineForm(double factor, double ofMinor, double ofMajor, double whenOdd) {
         return requireNonNull(FAMILIES.get(name));
     }
 
-    static List<Scaling<Segment>> scalings(boolean steep) {
-        return FAMILIES.values().stream()
-                .flatMap(List::stream)
-                .map(form -> form.scaling(steep))
-                .toList();
-    }
+    /** Every accepted form, as it holds the values of one line. */
+static List<Scaling> scalings(Segment line) {
+Set<Scaling> scalings = new LinkedHashSet<>();
+for (List<LineForm> family : FAMILIES.values()) {
+family.forEach(form -> scalings.add(new Scaling(form.factor, form.offset(line))));
+}
+return List.copyOf(scalings);
+}
 
     LineForm negated() {
         return new LineForm(-factor, -ofMinor, -ofMajor, -whenOdd);
@@ -53,29 +58,5 @@ record LineForm(double factor, double ofMinor, double ofMajor, double whenOdd) {
         return ofMinor * line.minor() + ofMajor * line.major() + whenOdd * (line.major() % 2);
     }
 
-    private Scaling<Segment> scaling(boolean steep) {
-        String minor = steep ? "dx" : "dy";
-        String major = steep ? "dy" : "dx";
-        return new Scaling<>(
-                factor,
-                this::offset,
-                formula(2 * factor + ofMinor, minor, ofMajor - factor, major),
-                formula(2 * factor, minor, 0, major),
-                formula(2 * factor, minor, -2 * factor, major));
-    }
-
-    private static String formula(double a, String first, double b, String second) {
-        if (a == 0 || b == 0) {
-            return (a + b < 0 ? "-" : "") + term(a + b, a == 0 ? second : first);
-        }
-        if (a < 0) {
-            return formula(b, second, a, first);
-        }
-        return a == 2 && b == -2 ? "2(" + first + " - " + second + ")" : term(a, first) + " - " + term(b, second);
-    }
-
-    private static String term(double coefficient, String name) {
-        double size = Math.abs(coefficient);
-        return size == 0.5 ? name + "/2" : size == 1 ? name : Words.number(size) + name;
-    }
+    
 }

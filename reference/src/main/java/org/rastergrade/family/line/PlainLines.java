@@ -1,5 +1,11 @@
 package org.rastergrade.family.line;
 
+import java.util.ArrayList;
+import org.rastergrade.proof.Finding;
+import java.util.Map;
+import org.rastergrade.proof.Prices;
+import org.rastergrade.proof.Prover;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,14 +61,12 @@ public final class PlainLines {
         return recorder.finish(ending);
     }
 
-    /** Names the mistakes of a line routine. A decision variable is suspected only when nothing else fits. */
-    public static List<Diagnosis> diagnose(List<Observation> lines) {
-        Evidence evidence = new Evidence(lines, false);
-        if (evidence.failed().isEmpty()
-                || evidence.first(each -> each.trace().plotCount() > 0).isEmpty()) {
-            return List.of();
-        }
-        List<Diagnosis> found = new LineDiagnosis(evidence, false).diagnoses();
-        return found.isEmpty() ? new LineDiagnosis(evidence, true).diagnoses() : found;
-    }
+    /** Names the mistakes that are proven of a line routine. */
+public static List<Diagnosis> diagnose(List<Observation> lines) {
+List<Diagnosis> found = new ArrayList<>();
+for (Finding finding : new Prover(ANY_METHOD, new Prices(Map.of(), 0)).explain(new Evidence(lines, false)).orElse(List.of())) {
+found.add(new Diagnosis(finding.mistake().id(), finding.message()));
+}
+return found;
+}
 }

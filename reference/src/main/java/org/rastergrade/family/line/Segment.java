@@ -8,7 +8,7 @@ import org.rastergrade.trace.Pixel;
  * A line seen from its start, as if it lay in the first octant: "along" counts steps on the longer axis and "across"
  * on the shorter.
  */
-public record Segment(int x0, int y0, int x1, int y1) implements Recurrence {
+public record Segment(int x0, int y0, int x1, int y1) {
     /** The line in an input's first four arguments. */
     public static Segment of(Input input) {
         Pixel from = input.point(LineShape.FROM);
@@ -86,25 +86,10 @@ public record Segment(int x0, int y0, int x1, int y1) implements Recurrence {
         return Input.of(x0, y0, x1, y1);
     }
 
-    @Override
-    public double at(int steps, int diagonals) {
-        return 2.0 * minor() * (steps + 1.0) - major() * (2.0 * diagonals + 1);
-    }
-
-    @Override
-    public boolean tiesAreFree() {
-        return true;
-    }
-
-    @Override
-    public double[] startTerms() {
-        return new double[] {minor(), major()};
-    }
-
-    @Override
-    public double[] updateTerms(int steps, int diagonals) {
-        return startTerms();
-    }
+    /** The classic decision value after so many steps, of which so many were diagonal. */
+double at(double steps, double diagonals) {
+return 2.0 * minor() * (steps + 1.0) - major() * (2.0 * diagonals + 1);
+}
 
     @Override
     public String toString() {

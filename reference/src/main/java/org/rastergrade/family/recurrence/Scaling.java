@@ -1,24 +1,14 @@
 package org.rastergrade.family.recurrence;
 
-import java.util.function.ToDoubleFunction;
+/** A way to hold a decision variable on one input: its standard value times a factor, plus an offset. */
+public record Scaling(double factor, double offset) {
+    static final Scaling STANDARD = new Scaling(1, 0);
 
-/**
- * An accepted way to hold a recurrence: its standard value times a factor, plus an offset. The formulas are for
- * messages, and are in the terms of this scaling.
- */
-public record Scaling<R extends Recurrence>(
-        double factor,
-        ToDoubleFunction<R> offset,
-        String startFormula,
-        String straightFormula,
-        String diagonalFormula) {
-
-    public double value(R recurrence, int steps, int diagonals) {
-        return factor * recurrence.at(steps, diagonals) + offset.applyAsDouble(recurrence);
+    public double held(double standard) {
+        return factor * standard + offset;
     }
 
-    /** The standard value that a program's value stands for. */
-    public double standard(R recurrence, double value) {
-        return (value - offset.applyAsDouble(recurrence)) / factor;
+    double standard(double held) {
+        return (held - offset) / factor;
     }
 }

@@ -10,8 +10,9 @@ statement: |
 
   Pixel (x, y) is the square from x - 0.5 to x + 0.5 and from y - 0.5 to y + 0.5. The rectangle is 1 wide, measured at
   right angles to the line: 0.5 on each side. It reaches 0.5 beyond each end, measured along the line, and is cut off
-  square. So a level line covers its pixels fully, ends included, and a slanted one also covers parts of pixels
-  outside the box between its ends. A single point covers exactly its own pixel.
+  square. So a level line covers its pixels fully, ends included, and a single point covers exactly its own pixel.
+  The corners of a slanted rectangle reach a little into pixels outside the box between its ends. They never cover as
+  much as 0.05 there, so you may plot those pixels or leave them out.
 
   Each intensity may be out by 0.05. Work the area out exactly, for instance by clipping, or estimate it from the
   centres of an even grid of 16 × 16 to 64 × 64 samples in each pixel near the line. A coarser grid may not be close
@@ -22,7 +23,7 @@ statement: |
   plotting, and the order does not matter. There is no decision variable.
 
   From (0,0) to (2,2): (1,1) gets 0.914; (0,0) and (2,2) get 0.871; (1,0) (0,1) (2,1) (1,2) get 0.25; and the corners
-  of the rectangle give 0.043 to (-1,0) (0,-1) (3,2) (2,3).
+  of the rectangle give 0.043 to (-1,0) (0,-1) (3,2) (2,3), which may be left out.
 limits: {steps-per-pixel: 500000}
 seed: 1
 hidden-seed: 358639774

@@ -135,6 +135,9 @@ final class HypothesisTrial {
                 List<Entry> ofKind = failures.all.stream()
                         .filter(entry -> (entry.inputExcuses & others) == 0
                                 && kind.includes().test(entry.observation.input()))
+                        // Where another mistake leaves nothing to draw, this one has had no chance to show.
+                        .filter(entry -> owing.contains(entry)
+                                || !entry.observation.drawn().isEmpty())
                         .toList();
                 if (2 * ofKind.stream().filter(owing::contains).count() >= ofKind.size()) {
                     ofKind.forEach(unproven::remove);

@@ -1,100 +1,119 @@
 package org.rastergrade.family.antialias;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.family.line.Segment;
-import org.rastergrade.flaw.Flaw;
+import org.rastergrade.family.thinline.ThinLine;
+import org.rastergrade.listing.SupersampledLine;
+import org.rastergrade.proof.Guide;
+import org.rastergrade.proof.ShadedPixel;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Pixel;
 
-/** The supersampled line with any mixture of flaws. */
-record FlawedSupersampling(List<Flaw> flaws) implements LineRasterizer {
+/** The supersampled line with any mixture of mistakes, which {@code thin} holds. */
+record FlawedSupersampling(ThinLine thin, Guide guide) implements LineRasterizer {
     private static final int SCALE = SupersampledLine.SCALE;
 
-    private static final Flaw NINTHS = new Flaw(
+    private static final Mistake NINTHS = Mistake.slip(
             "wrong-divisor",
             "the count is divided by 9",
             "A thin line lights at most 3 subpixels of a pixel, and that is full intensity.");
-    private static final Flaw UNDIVIDED = NINTHS.or("the count is not divided at all");
-    private static final Flaw LOW_CORNER = new Flaw(
-            "subpixel-offset",
-            "the fine line runs from the lowest subpixel of each end pixel",
-            "Subpixel 3x is the middle one of pixel x, which also has 3x - 1 and 3x + 1.");
-    private static final Flaw HIGH_CORNER =
-            LOW_CORNER.or("the fine line runs from the highest subpixel of each end pixel");
-    private static final Flaw UNSUMMED = new Flaw(
+    private static final Mistake UNDIVIDED = NINTHS.or("the count is not divided at all");
+    private static final Mistake WHOLE_SHARE = ThinLine.INTEGER_SLOPE.or("each intensity is cut to a whole number");
+    private static final Mistake UNSUMMED = Mistake.slip(
             "not-accumulated",
             "each subpixel counts on its own",
             "The plotter keeps a pixel's highest intensity and does not add them, so count first and plot afterwards.");
-    private static final Flaw WHOLE_SHARE = new Flaw(
-            "integer-division",
-            "the count is divided as an int",
-            "Java drops the fraction unless one side of the division is a real number.");
-    private static final Flaw WHOLE_SLOPE = WHOLE_SHARE.or("the slope is a quotient of two ints");
-    private static final Flaw TRUNCATED = new Flaw(
-            "truncation",
-            "the fine line is rounded down",
-            "Each step takes the subpixel that is nearest to the true line.");
-    private static final Flaw LEFT_FINE = new Flaw(
+    private static final Mistake LOW_CORNER = Mistake.slip(
+            "subpixel-offset",
+            "the fine line runs from the lowest subpixel of each end pixel",
+            "Subpixel 3x is the middle one of pixel x, which also has 3x - 1 and 3x + 1.");
+    private static final Mistake HIGH_CORNER =
+            LOW_CORNER.or("the fine line runs from the highest subpixel of each end pixel");
+    private static final Mistake LEFT_FINE = Mistake.gap(
             "not-scaled-down",
             "subpixels are plotted as if they were pixels",
             "Find the pixel that each subpixel belongs to.");
-    private static final Flaw NEVER_FINE = new Flaw(
+    private static final Mistake NEVER_FINE = Mistake.gap(
             "not-supersampled",
             "the line is drawn on the coarse grid",
             "Draw it three times as large first, and count its subpixels in each pixel.");
-    private static final Flaw NO_LAST = new Flaw(
-            "endpoint-missing",
-            "the last subpixel is left out",
-            "Both ends belong to the fine line: look at your loop's bounds.");
-    private static final Flaw NO_FIRST = NO_LAST.or("the first subpixel is left out");
-    private static final Flaw OVERSHOOT = new Flaw(
-            "past-endpoint",
-            "the fine line takes one step too many",
-            "It stops on the middle subpixel of the end pixel.");
+    private static final Mistake TOWARD_ZERO = Mistake.slip(
+            "truncation",
+            "negative subpixels are counted for the wrong pixel",
+            "Below zero, dividing integers rounds toward zero rather than down.");
 
-    static final List<Flaw> BODY = List.of(
-            NINTHS,
-            LOW_CORNER,
-            UNSUMMED,
-            WHOLE_SHARE,
-            SmoothLineAlgorithm.NO_INTENSITY,
-            WHOLE_SLOPE,
-            TRUNCATED,
-            UNDIVIDED,
-            HIGH_CORNER,
-            LEFT_FINE,
-            NEVER_FINE);
-    static final List<Flaw> ENDS = List.of(NO_LAST, NO_FIRST, OVERSHOOT);
+    static final List<List<Mistake>> PARTS = List.of(
+            List.of(NINTHS, UNDIVIDED, WHOLE_SHARE, UNSUMMED, SmoothLineAlgorithm.NO_INTENSITY),
+            List.of(LOW_CORNER, HIGH_CORNER, LEFT_FINE, NEVER_FINE),
+            List.of(TOWARD_ZERO),
+            ThinLine.END_MISTAKES,
+            ThinLine.ROUNDING_MISTAKES);
 
     @Override
     public void drawLine(int x0, int y0, int x1, int y1, Plotter out) {
         int scale = has(NEVER_FINE) ? 1 : SCALE;
         Segment fine = new Segment(scale * x0, scale * y0, scale * x1, scale * y1);
-        int shift = has(LOW_CORNER) ? -1 : has(HIGH_CORNER) ? 1 : 0;
-        int last = fine.major() + (has(OVERSHOOT) ? 1 : 0) - (has(NO_LAST) ? 1 : 0);
-        Map<Pixel, Integer> counts = new LinkedHashMap<>();
-        for (int k = has(NO_FIRST) ? 1 : 0; k <= last; k++) {
-            double height = has(WHOLE_SLOPE)
-                    ? k * Math.floor(Lines.slope(fine))
-                    : (double) k * fine.minor() / Math.max(1, fine.major());
-            Pixel at = fine.pixel(k, (int) (has(TRUNCATED) ? height : height + 0.5));
-            Pixel owner = has(LEFT_FINE) || has(NEVER_FINE)
-                    ? at
-                    : new Pixel(SupersampledLine.owner(at.x() + shift), SupersampledLine.owner(at.y() + shift));
-            counts.merge(owner, has(NEVER_FINE) ? SCALE : 1, has(UNSUMMED) ? Math::max : Integer::sum);
+        Map<Integer, List<List<Pixel>>> columns = new LinkedHashMap<>();
+        for (ThinLine.ThinStep step : thin.steps(fine)) {
+            List<Pixel> owners = new ArrayList<>();
+            step.choices().forEach(subpixel -> owners.add(new Pixel(owner(subpixel.x()), owner(subpixel.y()))));
+            int column = fine.steep() ? owners.get(0).y() : owners.get(0).x();
+            columns.computeIfAbsent(column, key -> new ArrayList<>()).add(owners);
         }
-        counts.forEach((pixel, count) -> out.plot(pixel.x(), pixel.y(), intensity(count)));
+        for (List<List<Pixel>> column : columns.values()) {
+            guide.plotNearest(counts(column).stream().map(this::shaded).toList(), out);
+        }
+    }
+
+    private int owner(int subpixel) {
+        if (has(LEFT_FINE) || has(NEVER_FINE)) {
+            return subpixel;
+        }
+        int shifted = subpixel + (has(LOW_CORNER) ? 0 : 1) + (has(HIGH_CORNER) ? 1 : 0);
+        return has(TOWARD_ZERO) ? shifted / SCALE : Math.floorDiv(shifted, SCALE);
+    }
+
+    /** How many subpixels each pixel of a column gets, for every way of settling the column's ties. */
+    private static List<Map<Pixel, Integer>> counts(List<List<Pixel>> steps) {
+        List<Map<Pixel, Integer>> ways = List.of(Map.of());
+        for (List<Pixel> owners : steps) {
+            List<Map<Pixel, Integer>> longer = new ArrayList<>();
+            for (Map<Pixel, Integer> way : ways) {
+                for (Pixel owner : owners) {
+                    Map<Pixel, Integer> counts = new LinkedHashMap<>(way);
+                    counts.merge(owner, 1, Integer::sum);
+                    longer.add(counts);
+                }
+            }
+            ways = longer;
+        }
+        return ways;
+    }
+
+    private List<ShadedPixel> shaded(Map<Pixel, Integer> counts) {
+        List<ShadedPixel> pixels = new ArrayList<>();
+        counts.forEach((pixel, count) -> pixels.add(new ShadedPixel(pixel, intensity(has(UNSUMMED) ? 1 : count))));
+        return pixels;
     }
 
     private double intensity(int count) {
-        double share = (double) count / (has(NINTHS) ? SCALE * SCALE : has(UNDIVIDED) ? 1 : SCALE);
-        return has(SmoothLineAlgorithm.NO_INTENSITY) ? 1 : has(WHOLE_SHARE) ? Math.floor(share) : share;
+        if (has(SmoothLineAlgorithm.NO_INTENSITY)) {
+            return 1;
+        }
+        // On the coarse grid, every count is 1, and leaving it undivided is no slip but a plain line.
+        if (has(UNDIVIDED) && !has(NEVER_FINE)) {
+            return count;
+        }
+        double share = (double) count / (has(NINTHS) ? SCALE * SCALE : SCALE);
+        return has(WHOLE_SHARE) ? Math.floor(share) : share;
     }
 
-    private boolean has(Flaw flaw) {
-        return flaws.contains(flaw);
+    private boolean has(Mistake flaw) {
+        return thin.flaws().contains(flaw);
     }
 }

@@ -1,71 +1,53 @@
 package org.rastergrade.family.antialias;
 
-import java.util.List;
-import java.util.Optional;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.flaw.Flaw;
-import org.rastergrade.flaw.FlawSearch;
-import org.rastergrade.trace.Trace;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.line.Segment;
+import org.rastergrade.family.thinline.ThinLine;
+import org.rastergrade.spi.LineRasterizer;
+import org.rastergrade.trace.Picture;
+import org.rastergrade.trace.Pixel;
 
-/**
- * Names what is wrong with the ends of a line.
- *
- * @param flaws those found in its body
- * @param home the shallow rising ones among the lines
- * @param bodyRight whether those are right between their ends
- */
-record LineEnds(
-        SmoothLineAlgorithm algorithm, List<Flaw> flaws, List<Shading> lines, List<Shading> home, boolean bodyRight) {
-    Optional<Diagnosis> diagnosis() {
-        return endFlaw().or(this::darkEnd).or(this::otherEnds);
+/** The ends of an antialiased line, as parts of the figure that can be wrong by themselves. */
+final class LineEnds {
+    static final Restriction LOST = new Restriction.MissingPart(
+            ThinLine.END_LOST.or("an end of the line is left out"), (seen, pixel) -> beyond(seen, pixel) >= 0);
+    static final Restriction OVERSHOT = new Restriction.ExtraPart(
+            ThinLine.OVERSHOOT, (seen, pixel) -> beyond(seen, pixel) == 1 && distance(seen, pixel) <= 1);
+
+    private LineEnds() {}
+
+    /** {@code rule} says how the line must end. */
+    static Mistake misshaded(String rule) {
+        return Mistake.slip("line-ends", "the ends of the line do not have the right intensities", rule);
     }
 
-    private Optional<Diagnosis> endFlaw() {
-        List<Shading> walked =
-                home.stream().filter(each -> each.bodyLike(model(each))).toList();
-        FlawSearch search = new FlawSearch(
-                algorithm.ends(),
-                Shading.observations(walked),
-                (seen, model) -> Shading.of(seen).like(model));
-        List<Flaw> mixture = search.extend(flaws);
-        return mixture.stream()
-                .skip(flaws.size())
-                .flatMap(flaw -> search.diagnosis(flaw, mixture).stream())
-                .findFirst();
+    /** How many columns a pixel lies beyond the nearer end: 0 in an end's own column, and less between the ends. */
+    private static long beyond(Observation seen, Pixel pixel) {
+        Segment line = Segment.of(seen.input());
+        long along = line.along(pixel.x(), pixel.y());
+        return Math.max(-along, along - line.major());
     }
 
-    private Optional<Diagnosis> darkEnd() {
-        return home.stream()
-                .filter(each -> each.onCourse(model(each)))
-                .flatMap(each -> each.darkEnd(model(each)).stream()
-                        .map(end -> new Diagnosis(
-                                "endpoint-missing",
-                                "On " + each.line() + " you never plot the endpoint " + end + ". "
-                                        + algorithm.endRule())))
-                .findFirst();
+    /** The number of steps, straight or diagonal, from a pixel to the nearer end. */
+    static long distance(Observation seen, Pixel pixel) {
+        Segment line = Segment.of(seen.input());
+        return Math.min(distance(pixel, line.x0(), line.y0()), distance(pixel, line.x1(), line.y1()));
     }
 
-    private Optional<Diagnosis> otherEnds() {
-        boolean everywhere = lines.stream().allMatch(Shading::bodyRight);
-        return (everywhere ? lines : home)
-                .stream()
-                        .filter(each -> bodyRight
-                                && each.bodyRight()
-                                && !each.observation().pixelsRight()
-                                && !Lines.negative(each.line()))
-                        .filter(each -> flaws.isEmpty() || !each.like(model(each)))
-                        .findFirst()
-                        .map(each -> (Shading.worstError(lines) < 2 * algorithm.tolerance()
-                                        && each.line().minor() > 0)
-                                ? each.diagnosis(
-                                        "imprecise",
-                                        "That is only just too far out. Look for an approximation that is too coarse, and at the ends. "
-                                                + algorithm.endRule())
-                                : each.diagnosis(
-                                        "line-ends", "Between its ends the line is right. " + algorithm.endRule()));
+    private static long distance(Pixel pixel, long x, long y) {
+        return Math.max(Math.abs(pixel.x() - x), Math.abs(pixel.y() - y));
     }
 
-    private Trace model(Shading shading) {
-        return algorithm.body().run(flaws, shading.observation().problem());
+    /** A correct line with the intensity of its last pixel multiplied by the factor. */
+    static LineRasterizer dimmed(LineRasterizer correct, double factor) {
+        return (x0, y0, x1, y1, out) -> {
+            Picture picture = Picture.drawnBy(canvas -> correct.drawLine(x0, y0, x1, y1, canvas));
+            for (Pixel pixel : picture.pixels()) {
+                boolean last = pixel.equals(new Pixel(x1, y1));
+                out.plot(pixel.x(), pixel.y(), picture.intensity(pixel) * (last ? factor : 1));
+            }
+        };
     }
 }

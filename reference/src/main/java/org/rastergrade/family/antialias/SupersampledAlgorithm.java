@@ -2,19 +2,20 @@ package org.rastergrade.family.antialias;
 
 import java.util.List;
 import java.util.Map;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.family.line.Segment;
-import org.rastergrade.flaw.Flaw;
-import org.rastergrade.flaw.FlawModel;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.thinline.ThinLine;
+import org.rastergrade.listing.SupersampledLine;
+import org.rastergrade.proof.Guide;
 import org.rastergrade.spi.LineRasterizer;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
-import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** The supersampled line. Its fine line may settle each tie either way. */
 record SupersampledAlgorithm() implements SmoothLineAlgorithm {
-    private static final int SCALE = SupersampledLine.SCALE;
+    private static final Mistake BRIGHT_ENDS = LineEnds.misshaded(
+            "The fine line starts and stops on the middle subpixel of an end pixel, which so holds two of its subpixels.");
 
     @Override
     public String id() {
@@ -33,57 +34,35 @@ record SupersampledAlgorithm() implements SmoothLineAlgorithm {
 
     @Override
     public Map<String, Object> variants() {
-        return Map.of("with ties toward the end of the line", new FlawedSupersampling(List.of()));
+        return Map.of("with ties toward the end of the line", new FlawedSupersampling(ThinLine.CORRECT, Guide.NONE));
     }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
-        Segment line = Segment.of(problem.input());
-        double slack = Lines.floatDrift(
-                        new Segment(SCALE * line.x0(), SCALE * line.y0(), SCALE * line.x1(), SCALE * line.y1()))
-                + 1e-9;
-        return Picture.drawnBy(out -> {
-            for (int column = 0; column <= line.major(); column++) {
-                plotColumn(line, column, slack, drawn.picture(), out);
-            }
-        });
-    }
-
-    /** The column's subpixels fall into two pixels at most, so the ties only move the split between those. */
-    private static void plotColumn(Segment line, int column, double slack, Picture drawn, Plotter out) {
-        int first = Math.max(0, SCALE * column - 1);
-        int last = Math.min(SCALE * line.major(), SCALE * column + 1);
-        double slope = Lines.slope(line);
-        int row = row(first * slope - slack);
-        int surelyAbove = 0;
-        int maybeAbove = 0;
-        for (int step = first; step <= last; step++) {
-            surelyAbove += row(step * slope - slack) > row ? 1 : 0;
-            maybeAbove += row(step * slope + slack) > row ? 1 : 0;
-        }
-        Pixel lower = line.pixel(column, row);
-        Pixel upper = line.pixel(column, row + 1);
-        int above = (int) Math.max(surelyAbove, Math.min(maybeAbove, Math.round(SCALE * drawn.intensity(upper))));
-        out.plot(lower.x(), lower.y(), (last - first + 1.0 - above) / SCALE);
-        out.plot(upper.x(), upper.y(), (double) above / SCALE);
-    }
-
-    private static int row(double fineHeight) {
-        return SupersampledLine.owner((int) Math.round(fineHeight));
+        Picture reference = problem.reference().picture();
+        return drawn.picture().matches(reference, tolerance())
+                ? reference
+                : problem.run(new FlawedSupersampling(ThinLine.CORRECT, new Guide(drawn.picture())))
+                        .picture();
     }
 
     @Override
-    public FlawModel body() {
-        return new FlawModel(FlawedSupersampling.BODY, FlawedSupersampling::new);
+    public List<List<Mistake>> parts() {
+        return FlawedSupersampling.PARTS;
     }
 
     @Override
-    public List<Flaw> endFlaws() {
-        return FlawedSupersampling.ENDS;
+    public List<FlawedSupersampling> styles(List<Mistake> flaws, Guide guide) {
+        return ThinLine.styles(flaws).stream()
+                .map(thin -> new FlawedSupersampling(thin, guide))
+                .toList();
     }
 
     @Override
-    public String endRule() {
-        return "The fine line starts and stops on the middle subpixel of an end pixel, which so holds two of its subpixels.";
+    public List<Restriction> ownRestrictions() {
+        return List.of(new Restriction.WrongPart(
+                BRIGHT_ENDS,
+                (seen, pixel) ->
+                        LineEnds.distance(seen, pixel) == 0 && seen.drawn().intensity(pixel) == 1));
     }
 }

@@ -1,13 +1,17 @@
 package org.rastergrade.family.antialias;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.line.Segment;
-import org.rastergrade.flaw.Flaw;
-import org.rastergrade.flaw.FlawModel;
+import org.rastergrade.family.thinline.ThinLine;
 import org.rastergrade.listing.WuLine;
+import org.rastergrade.proof.Guide;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
@@ -15,6 +19,11 @@ import org.rastergrade.trace.Trace;
 
 /** Wu's line, with its ends either full or, as in the best-known listing, at one half. */
 record WuAlgorithm() implements SmoothLineAlgorithm {
+    /** Beyond this, float is simply the wrong type for the job. */
+    private static final double MAX_DRIFT = 0.1;
+
+    private static final Mistake WRONG_ENDS = LineEnds.misshaded("Both end pixels get the intensity 1, or both 0.5.");
+
     @Override
     public String id() {
         return "wu-line";
@@ -32,46 +41,68 @@ record WuAlgorithm() implements SmoothLineAlgorithm {
 
     @Override
     public Map<String, Object> variants() {
-        return Map.of("with half-bright ends", new FlawedWu(List.of(), 0.5));
+        return Map.of("with half-bright ends", new FlawedWu(List.of(), Guide.NONE, FlawedWu.EndStyle.HALF, false));
     }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
-        Picture exact = problem.reference().picture();
-        Picture seen = drawn.picture();
-        Pixel start = problem.input().point(0);
-        Pixel end = problem.input().point(2);
-        boolean halved = Stream.of(start, end)
-                        .filter(seen::contains)
-                        .mapToDouble(seen::intensity)
-                        .max()
-                        .orElse(1)
-                < 0.75;
-        double drift = Lines.floatDrift(Segment.of(problem.input()));
-        boolean drifts = drift > tolerance() / 2;
-        if (!halved && !drifts) {
+        Segment line = Segment.of(problem.input());
+        Picture correct = withEndsAsDrawn(line, problem.reference().picture(), drawn.picture());
+        double drift = floatDrift(line);
+        return drift > tolerance() / 2 ? new Guide(drawn.picture()).within(tolerance() + drift, correct) : correct;
+    }
+
+    private static Picture withEndsAsDrawn(Segment line, Picture exact, Picture drawn) {
+        List<Pixel> ends = List.of(new Pixel(line.x0(), line.y0()), new Pixel(line.x1(), line.y1()));
+        double brighter = Math.max(drawn.intensity(ends.get(0)), drawn.intensity(ends.get(1)));
+        if (brighter == 0 || brighter >= 0.75) {
             return exact;
         }
-        return Picture.drawnBy(out -> Stream.concat(exact.pixels().stream(), seen.pixels().stream())
-                .forEach(pixel -> {
-                    double right = halved && (pixel.equals(start) || pixel.equals(end)) ? 0.5 : exact.intensity(pixel);
-                    boolean excused = drifts && Math.abs(seen.intensity(pixel) - right) <= tolerance() + drift;
-                    out.plot(pixel.x(), pixel.y(), excused ? seen.intensity(pixel) : right);
-                }));
+        return Picture.drawnBy(out -> {
+            for (Pixel pixel : exact.pixels()) {
+                out.plot(pixel.x(), pixel.y(), ends.contains(pixel) ? 0.5 : exact.intensity(pixel));
+            }
+        });
+    }
+
+    /** How far a float may stray when the slope is added to it at every step. */
+    private static double floatDrift(Segment line) {
+        float largest = Math.max(
+                Math.max(Math.abs(line.x0()), Math.abs(line.x1())), Math.max(Math.abs(line.y0()), Math.abs(line.y1())));
+        return Math.min(MAX_DRIFT, line.major() * (double) Math.ulp(largest) / 2);
     }
 
     @Override
-    public FlawModel body() {
-        return new FlawModel(FlawedWu.BODY, flaws -> new FlawedWu(flaws, 1));
+    public List<List<Mistake>> parts() {
+        return FlawedWu.PARTS;
     }
 
     @Override
-    public List<Flaw> endFlaws() {
-        return FlawedWu.ENDS;
+    public List<FlawedWu> styles(List<Mistake> flaws, Guide guide) {
+        List<FlawedWu> styles = new ArrayList<>();
+        for (FlawedWu.EndStyle ends : FlawedWu.EndStyle.values()) {
+            styles.add(new FlawedWu(flaws, guide, ends, false));
+            if (!Collections.disjoint(flaws, FlawedWu.HEIGHT_MISTAKES)) {
+                styles.add(new FlawedWu(flaws, guide, ends, true));
+            }
+        }
+        return styles;
     }
 
     @Override
-    public String endRule() {
-        return "The line stops at its two end pixels, and they get the intensity 1, or both 0.5.";
+    public List<Restriction> ownRestrictions() {
+        return List.of(
+                LineEnds.LOST,
+                LineEnds.OVERSHOT,
+                new Restriction.WrongPart(WRONG_ENDS, (seen, pixel) -> LineEnds.distance(seen, pixel) == 0));
+    }
+
+    @Override
+    public List<WrongProgram> wrongEnds() {
+        return List.of(
+                LineEnds.LOST.mistake().in(LineEnds.dimmed(solution(), 0)),
+                WRONG_ENDS.in(LineEnds.dimmed(solution(), 0.5)),
+                ThinLine.OVERSHOOT.in(
+                        styles(List.of(ThinLine.OVERSHOOT), Guide.NONE).get(0)));
     }
 }

@@ -20,7 +20,7 @@ final class VertexInputs {
      * The line between any two of these rises gently, which even a poor line routine can draw, and keeps clear of the
      * others. So a drawing of them shows which vertices a program joins.
      */
-    static final Vertices BOW = Vertices.of(new int[] {12, 33, 54, 75, 96}, new int[] {9, 10, 17, 30, 49});
+    private static final Vertices BOW = Vertices.of(new int[] {12, 33, 54, 75, 96}, new int[] {9, 10, 17, 30, 49});
 
     private VertexInputs() {}
 

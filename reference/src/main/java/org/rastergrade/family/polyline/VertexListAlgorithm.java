@@ -1,15 +1,18 @@
 package org.rastergrade.family.polyline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WrongProgram;
-import org.rastergrade.listing.BresenhamLine;
-import org.rastergrade.spi.LineRasterizer;
+import org.rastergrade.family.line.Segment;
+import org.rastergrade.family.thinline.ThinLine;
+import org.rastergrade.proof.Guide;
+import org.rastergrade.proof.GuidedModel;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -22,27 +25,39 @@ record VertexListAlgorithm(String id, Object solution, Joining joining) implemen
 
     @Override
     public Map<String, Object> variants() {
-        LineRasterizer backward = (x0, y0, x1, y1, out) -> new BresenhamLine().drawLine(x1, y1, x0, y0, out);
+        ThinLine backward = new ThinLine(List.of(), ThinLine.Direction.BACKWARD, false);
         return Map.of(
-                "with Bresenham's line", new FlawedVertexList(joining::segments, new BresenhamLine()),
-                "with each segment walked backward", new FlawedVertexList(joining::segments, backward));
-    }
-
-    @Override
-    public List<WrongProgram> wrongPrograms() {
-        return FlawedVertexList.mistakes(joining);
+                "with ties toward the end of each segment",
+                new FlawedVertexList(joining, ThinLine.CORRECT, Guide.NONE),
+                "with each segment walked backward",
+                new FlawedVertexList(joining, backward, Guide.NONE));
     }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
         Picture reference = problem.reference().picture();
-        return drawn.picture().matches(reference, 0)
-                ? reference
-                : SegmentPixels.nearestCorrect(joining.segments(Vertices.of(problem.input())), drawn.picture());
+        if (drawn.picture().matches(reference, 0)) {
+            return reference;
+        }
+        List<Segment> segments = joining.segments(Vertices.of(problem.input()));
+        return Picture.of(SegmentPixels.nearest(segments, ThinLine.CORRECT, drawn.picture()));
     }
 
     @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        return new VertexListDiagnosis(evidence, joining).diagnoses();
+    public List<Model> models() {
+        return List.of(new GuidedModel(FlawedVertexList.parts(joining), this::styles));
+    }
+
+    private List<FlawedVertexList> styles(List<Mistake> flaws, Guide guide) {
+        return ThinLine.styles(flaws).stream()
+                .map(thin -> new FlawedVertexList(joining, thin, guide))
+                .toList();
+    }
+
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        List<WrongProgram> programs = new ArrayList<>(Algorithm.super.wrongPrograms());
+        programs.addAll(new VertexGaps(joining).wrongPrograms());
+        return programs;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.family.line.Segment;
@@ -26,7 +27,7 @@ record VertexListShape(Joining joining) implements Shape {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.of("points", Field.Type.POINTS));
+        return List.of(Vertices.POINTS);
     }
 
     @Override
@@ -65,6 +66,11 @@ record VertexListShape(Joining joining) implements Shape {
         return joining.segments(Vertices.of(input)).stream()
                 .map(segment -> new double[] {segment.x0(), segment.y0(), segment.x1(), segment.y1()})
                 .toList();
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return new VertexGaps(joining).restrictions();
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.rastergrade.family.polyline;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.line.Segment;
 import org.rastergrade.trace.Pixel;
 
 /** A list of vertices. */
 record Vertices(List<Pixel> all) {
+    static final Field POINTS = Field.of("points", Field.Type.POINTS);
+
     static Vertices of(int[] xs, int[] ys) {
         return new Vertices(IntStream.range(0, xs.length)
                 .mapToObj(i -> new Pixel(xs[i], ys[i]))
@@ -15,7 +18,7 @@ record Vertices(List<Pixel> all) {
     }
 
     static Vertices of(Input input) {
-        return of(input.wholes(0), input.wholes(1));
+        return new Vertices(input.points(POINTS));
     }
 
     int count() {

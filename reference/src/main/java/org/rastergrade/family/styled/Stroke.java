@@ -3,6 +3,7 @@ package org.rastergrade.family.styled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.line.Segment;
 import org.rastergrade.spi.StyledLineRasterizer;
@@ -14,8 +15,17 @@ record Stroke(Segment line, int width, String pattern, int rgb) {
     /** The greatest coordinate in the window. */
     static final int EDGE = StyledLineRasterizer.WINDOW_SIZE - 1;
 
+    private static final int MAX_WIDTH = 50;
+
+    static final Field FROM = Field.point("from");
+    static final Field TO = Field.point("to").after(FROM);
+    static final Field WIDTH = Field.whole("width", 1, MAX_WIDTH).orElse(1).after(TO);
+    static final Field PATTERN =
+            Field.of("pattern", Field.Type.TEXT).orElse(SOLID).after(WIDTH);
+    static final Field COLOR = Field.whole("color", 0, 0xFFFFFF).orElse(0).after(PATTERN);
+
     static Stroke of(Input input) {
-        return new Stroke(Segment.of(input), input.whole(4), input.text(5), input.whole(6));
+        return new Stroke(Segment.of(input), input.whole(WIDTH), input.text(PATTERN), input.whole(COLOR));
     }
 
     static Stroke plain(Segment line) {
@@ -47,22 +57,6 @@ record Stroke(Segment line, int width, String pattern, int rgb) {
     /** The offset of a span's first pixel from the thin line. */
     int lowest() {
         return -(width - 1) / 2;
-    }
-
-    Pixel beside(Pixel middle, int offset) {
-        return line.steep() ? new Pixel(middle.x() + offset, middle.y()) : new Pixel(middle.x(), middle.y() + offset);
-    }
-
-    /** The pixels that one step covers in the window. */
-    List<Pixel> span(Pixel middle) {
-        List<Pixel> span = new ArrayList<>(width);
-        for (int offset = lowest(); offset < lowest() + width; offset++) {
-            Pixel pixel = beside(middle, offset);
-            if (inWindow(pixel)) {
-                span.add(pixel);
-            }
-        }
-        return span;
     }
 
     @Override

@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.line.LineShape;
-import org.rastergrade.family.line.PlainLines;
 import org.rastergrade.family.line.Segment;
+import org.rastergrade.family.thinline.ThinLine;
 import org.rastergrade.spi.StyledLineRasterizer;
+import org.rastergrade.trace.Pixel;
 
 /** Generated styled lines, and the probes. Every generated line shows at least one pixel. */
 final class StrokeInputs {
@@ -88,10 +89,14 @@ final class StrokeInputs {
     }
 
     private static boolean shows(Stroke stroke) {
-        return IntStream.rangeClosed(0, stroke.line().major())
-                .anyMatch(step -> stroke.on(step)
-                        && PlainLines.choices(stroke.line(), step).stream()
-                                .noneMatch(middle -> stroke.span(middle).isEmpty()));
+        FlawedSpan spans = new FlawedSpan(List.of(), stroke);
+        Predicate<Pixel> spanShows = middle -> spans.around(middle).stream().anyMatch(Stroke::inWindow);
+        for (ThinLine.ThinStep step : ThinLine.CORRECT.steps(stroke.line())) {
+            if (stroke.on(step.along()) && step.choices().stream().allMatch(spanShows)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Segment sloped(Random random, int index, int size) {

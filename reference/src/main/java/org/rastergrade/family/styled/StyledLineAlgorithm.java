@@ -1,22 +1,19 @@
 package org.rastergrade.family.styled;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WrongProgram;
-import org.rastergrade.family.line.PlainLines;
-import org.rastergrade.listing.BresenhamLine;
+import org.rastergrade.family.thinline.ThinLine;
 import org.rastergrade.listing.StyledLine;
+import org.rastergrade.proof.Guide;
+import org.rastergrade.proof.GuidedModel;
 import org.rastergrade.trace.Picture;
-import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** A styled line on top of any correct thin line. At a tie, the whole span may sit on either pixel. */
@@ -38,12 +35,7 @@ record StyledLineAlgorithm() implements Algorithm {
 
     @Override
     public Map<String, Object> variants() {
-        return Map.of("with Bresenham's line", new FlawedStyledLine(new BresenhamLine(), Set.of()));
-    }
-
-    @Override
-    public List<WrongProgram> wrongPrograms() {
-        return FlawedStyledLine.wrongPrograms();
+        return Map.of("with ties toward the end of the line", new FlawedStyledLine(ThinLine.CORRECT, Guide.NONE));
     }
 
     @Override
@@ -53,24 +45,28 @@ record StyledLineAlgorithm() implements Algorithm {
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
-        Stroke stroke = Stroke.of(problem.input());
-        Comparator<List<Pixel>> byAgreement = Comparator.comparingInt(span -> span.stream()
-                .mapToInt(pixel -> drawn.picture().contains(pixel) ? 1 : -1)
-                .sum());
-        return Picture.drawnBy(out -> {
-            out.color(stroke.rgb());
-            for (int step = 0; step <= stroke.line().major(); step++) {
-                if (stroke.on(step)) {
-                    List<List<Pixel>> spans = new ArrayList<>(2);
-                    PlainLines.choices(stroke.line(), step).forEach(middle -> spans.add(stroke.span(middle)));
-                    Collections.max(spans, byAgreement).forEach(pixel -> out.plot(pixel.x(), pixel.y()));
-                }
-            }
-        });
+        Picture reference = problem.reference().picture();
+        return drawn.picture().matches(reference, 0)
+                ? reference
+                : problem.run(new FlawedStyledLine(ThinLine.CORRECT, new Guide(drawn.picture())))
+                        .picture();
     }
 
     @Override
-    public List<Diagnosis> diagnose(Evidence evidence) {
-        return new StyledLineDiagnosis(evidence).diagnoses();
+    public List<Model> models() {
+        return List.of(new GuidedModel(FlawedStyledLine.PARTS, StyledLineAlgorithm::styles));
+    }
+
+    private static List<FlawedStyledLine> styles(List<Mistake> flaws, Guide guide) {
+        return ThinLine.styles(flaws).stream()
+                .map(thin -> new FlawedStyledLine(thin, guide))
+                .toList();
+    }
+
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        List<WrongProgram> programs = new ArrayList<>(Algorithm.super.wrongPrograms());
+        programs.addAll(StrokeGaps.wrongPrograms());
+        return programs;
     }
 }

@@ -1,6 +1,5 @@
 package org.rastergrade.family.styled;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,13 +8,13 @@ import java.util.regex.Pattern;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.family.line.LineShape;
 import org.rastergrade.spi.StyledLineRasterizer;
 
 /** The inputs of a {@link StyledLineRasterizer}. */
-public final class StyledLineShape implements Shape {
-    private static final int MAX_WIDTH = 50;
+final class StyledLineShape implements Shape {
     private static final int MAX_PATTERN = 64;
     private static final Pattern BITS = Pattern.compile("[01]{1," + MAX_PATTERN + "}");
 
@@ -28,11 +27,7 @@ public final class StyledLineShape implements Shape {
 
     @Override
     public List<Field> fields() {
-        List<Field> fields = new ArrayList<>(lines.fields());
-        fields.add(Field.whole("width", 1, MAX_WIDTH).orElse(1));
-        fields.add(Field.of("pattern", Field.Type.TEXT).orElse(Stroke.SOLID));
-        fields.add(Field.whole("color", 0, 0xFFFFFF).orElse(0));
-        return fields;
+        return List.of(Stroke.FROM, Stroke.TO, Stroke.WIDTH, Stroke.PATTERN, Stroke.COLOR);
     }
 
     @Override
@@ -68,6 +63,11 @@ public final class StyledLineShape implements Shape {
         return BITS.matcher(Stroke.of(input).pattern()).matches()
                 ? lines.objection(input)
                 : Optional.of("'pattern' must be 1 to " + MAX_PATTERN + " digits, each 1 or 0, such as \"1100\"");
+    }
+
+    @Override
+    public List<Restriction> restrictions() {
+        return StrokeGaps.restrictions();
     }
 
     @Override

@@ -11,9 +11,10 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.flaw.Slips;
+import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Trace;
 
 class CoverageProgramsTest {
     private static final Algorithm COVERAGE = Trials.algorithm("coverage-line");
@@ -22,7 +23,9 @@ class CoverageProgramsTest {
     private record Sampling(int n, List<String> slips) implements LineRasterizer {
         @Override
         public void drawLine(int x0, int y0, int x1, int y1, Plotter out) {
-            int margin = slips.contains("pixel-center") || slips.contains("band-width") ? 0 : 2;
+            int margin = slips.contains("box-only") || slips.contains("pixel-center") || slips.contains("band-width")
+                    ? 0
+                    : 2;
             boolean sorted = !slips.contains("negative-direction");
             double length = Math.hypot(x1 - x0, y1 - y0);
             boolean point = length == 0 && !slips.contains("zero-length");
@@ -39,6 +42,10 @@ class CoverageProgramsTest {
             }
         }
 
+        private double offset(int sample) {
+            return slips.contains("integer-division") ? 0 : (sample + 0.5) / n;
+        }
+
         private double share(int x, int y, double cos, double sin, double length) {
             double start = slips.contains("pixel-center") ? 0 : -0.5;
             double overhang = slips.contains("line-ends") ? 0 : 0.5;
@@ -46,8 +53,8 @@ class CoverageProgramsTest {
             int hits = 0;
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {
-                    double px = x + start + (i + 0.5) / n;
-                    double py = y + start + (j + 0.5) / n;
+                    double px = x + start + offset(i);
+                    double py = y + start + offset(j);
                     double along = px * cos + py * sin;
                     hits += along >= -overhang
                                     && along <= length + overhang
@@ -62,11 +69,10 @@ class CoverageProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(SlipMixtures.misproven(
                         "coverage-line",
-                        Slips.mixtures(
-                                List.of("band-width", "pixel-center"),
-                                List.of("line-ends", "zero-length", "negative-direction")),
+                        List.of("band-width", "pixel-center"),
+                        List.of("line-ends", "zero-length", "negative-direction"),
                         slips -> new Sampling(16, slips)))
                 .isEmpty();
     }
@@ -89,6 +95,30 @@ class CoverageProgramsTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5, 6})
     void aCoarseGridIsCalledImprecise(int n) {
-        assertThat(Trials.diagnosisIds(COVERAGE, new Sampling(n, List.of()))).containsExactly("imprecise");
+        assertThat(Trials.proven(COVERAGE, new Sampling(n, List.of()))).containsExactly("imprecise");
+    }
+
+    @Test
+    void samplesThatAllFallOnACornerAreOneSlip() {
+        assertThat(Trials.proven(COVERAGE, new Sampling(16, List.of("integer-division"))))
+                .containsExactly("integer-division");
+    }
+
+    @Test
+    void thePixelsOutsideTheBoxMayBeLeftOutAsTheStatementSays() {
+        for (int dx = 1; dx <= 24; dx++) {
+            for (int dy = 0; dy <= dx; dy++) {
+                Problem problem = COVERAGE.problem(Input.of(0, 0, dx, dy));
+                Trace boxed = problem.run(new Sampling(16, List.of("box-only")));
+                assertThat(Marker.pixelsOnly(COVERAGE).mark(problem, boxed).passed())
+                        .as(problem.describe())
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aPlainLineLacksBothThePixelsAndTheirIntensities() {
+        assertThat(Trials.proven(COVERAGE, new BresenhamLine())).containsExactly("no-intensity", "pixels-missed");
     }
 }

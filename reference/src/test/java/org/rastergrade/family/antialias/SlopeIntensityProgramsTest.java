@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.rastergrade.flaw.Slips;
+import org.rastergrade.Trials;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 
@@ -37,12 +37,18 @@ class SlopeIntensityProgramsTest {
 
     @Test
     void slipsOfShadeAndOfPathAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(SlipMixtures.misproven(
                         "slope-intensity-line",
-                        Slips.mixtures(
-                                List.of("intensity-formula", "intensity-inverted", "intensity-scale", "zero-length"),
-                                List.of("negative-direction", "endpoint-missing", "truncation")),
+                        List.of("intensity-formula", "intensity-inverted", "intensity-scale"),
+                        List.of("negative-direction", "endpoint-missing", "truncation"),
                         Dda::new))
                 .isEmpty();
+    }
+
+    @Test
+    void aPointWhoseIntensityIsNoNumberIsNamedBesideAnotherSlip() {
+        assertThat(Trials.proven(
+                        Trials.algorithm("slope-intensity-line"), new Dda(List.of("zero-length", "truncation"))))
+                .containsExactly("truncation", "zero-length");
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.rastergrade.Trials;
-import org.rastergrade.flaw.Slips;
+import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Pixel;
@@ -46,29 +46,29 @@ class SupersampledProgramsTest {
 
         private int coarse(int fine) {
             int shifted = slips.contains("subpixel-offset") ? fine : fine + 1;
-            return slips.contains("negative-coordinates") ? shifted / 3 : Math.floorDiv(shifted, 3);
+            return slips.contains("truncation") ? shifted / 3 : Math.floorDiv(shifted, 3);
         }
     }
 
     @Test
     void aCountThatIsDividedAsAnIntIsNamed() {
-        assertThat(Trials.diagnosisIds(
-                        Trials.algorithm("supersampled-line"), new Counting(List.of("integer-division"))))
+        assertThat(Trials.proven(Trials.algorithm("supersampled-line"), new Counting(List.of("integer-division"))))
                 .containsExactly("integer-division");
     }
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(SlipMixtures.misproven(
                         "supersampled-line",
-                        Slips.mixtures(
-                                List.of("wrong-divisor", "subpixel-offset"),
-                                List.of(
-                                        "steep-slope",
-                                        "negative-direction",
-                                        "endpoint-missing",
-                                        "negative-coordinates")),
+                        List.of("wrong-divisor", "subpixel-offset"),
+                        List.of("steep-slope", "negative-direction", "endpoint-missing", "truncation"),
                         Counting::new))
                 .isEmpty();
+    }
+
+    @Test
+    void aPlainLineLacksBothTheFineGridAndTheIntensities() {
+        assertThat(Trials.proven(Trials.algorithm("supersampled-line"), new BresenhamLine()))
+                .containsExactly("no-intensity", "not-supersampled");
     }
 }

@@ -10,7 +10,7 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.family.line.Segment;
-import org.rastergrade.flaw.Slips;
+import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Pixel;
@@ -35,7 +35,7 @@ class WuProgramsTest {
             }
             float y = ends[1] + (slips.contains("update-order") ? 0 : gradient);
             for (int x = ends[0] + 1; x < ends[2]; x++) {
-                int row = slips.contains("negative-coordinates") ? (int) y : (int) Math.floor(y);
+                int row = slips.contains("truncation") ? (int) y : (int) Math.floor(y);
                 double share = slips.contains("intensities-swapped") ? y - row : 1 - (y - row);
                 put(steep, x, row, share, out);
                 put(steep, x, row + 1, slips.contains("second-pixel-missing") ? 0 : 1 - share, out);
@@ -50,17 +50,16 @@ class WuProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(SlipMixtures.misproven(
                         "wu-line",
-                        Slips.mixtures(
-                                List.of(
-                                        "intensities-swapped",
-                                        "integer-division",
-                                        "update-order",
-                                        "second-pixel-missing",
-                                        "intensity-scale",
-                                        "negative-coordinates"),
-                                List.of("steep-slope", "negative-direction", "endpoint-missing")),
+                        List.of(
+                                "intensities-swapped",
+                                "integer-division",
+                                "update-order",
+                                "second-pixel-missing",
+                                "intensity-scale",
+                                "truncation"),
+                        List.of("steep-slope", "negative-direction", "endpoint-missing"),
                         Listing::new))
                 .isEmpty();
     }
@@ -78,16 +77,16 @@ class WuProgramsTest {
                 out.plot(far.x(), far.y(), weight / 255.0);
             }
         };
-        assertThat(Trials.diagnosisIds(Trials.algorithm("wu-line"), fixedPoint)).isEmpty();
+        assertThat(Trials.evidence(Trials.algorithm("wu-line"), fixedPoint).failed())
+                .isEmpty();
     }
 
     @Test
-    void aSlipInTheSteepCaseAloneIsNamedToo() {
+    void aSlipInTheSteepCaseAloneIsOneSlip() {
         LineRasterizer lopsided = (x0, y0, x1, y1, out) -> new Listing(
                         new Segment(x0, y0, x1, y1).steep() ? List.of("intensities-swapped") : List.of())
                 .drawLine(x0, y0, x1, y1, out);
-        assertThat(Trials.diagnosisIds(Trials.algorithm("wu-line"), lopsided))
-                .containsExactly("steep-slope", "intensities-swapped");
+        assertThat(Trials.proven(Trials.algorithm("wu-line"), lopsided)).containsExactly("intensities-swapped");
     }
 
     @Test
@@ -98,5 +97,11 @@ class WuProgramsTest {
                         .mark(problem, problem.run(new Listing(List.of())))
                         .passed())
                 .isTrue();
+    }
+
+    @Test
+    void aPlainLineLacksBothTheSecondPixelAndTheIntensities() {
+        assertThat(Trials.proven(Trials.algorithm("wu-line"), new BresenhamLine()))
+                .containsExactly("no-intensity", "second-pixel-missing");
     }
 }

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rastergrade.Trials;
 import org.rastergrade.family.line.Segment;
+import org.rastergrade.family.thinline.ThinLine;
+import org.rastergrade.listing.Polyline;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.VertexListRasterizer;
 import org.rastergrade.trace.Picture;
@@ -87,10 +89,10 @@ class VertexListTest {
     void bothPixelsOfATieNeedTwoSegments() {
         Picture both = Picture.of(List.of(new Pixel(0, 0), new Pixel(1, 0), new Pixel(1, 1), new Pixel(2, 1)));
         Segment segment = new Segment(0, 0, 2, 1);
-        assertThat(SegmentPixels.nearestCorrect(List.of(segment), both).size()).isEqualTo(3);
-        assertThat(SegmentPixels.nearestCorrect(List.of(segment, segment.reversed()), both)
-                        .pixels())
-                .isEqualTo(both.pixels());
+        assertThat(SegmentPixels.nearest(List.of(segment), ThinLine.CORRECT, both))
+                .hasSize(3);
+        assertThat(SegmentPixels.nearest(List.of(segment, segment.reversed()), ThinLine.CORRECT, both))
+                .containsExactlyInAnyOrderElementsOf(both.pixels());
     }
 
     @Test
@@ -104,7 +106,8 @@ class VertexListTest {
             Picture drawn = Picture.drawnBy(out -> segments.stream()
                     .map(each -> random.nextBoolean() ? each : each.reversed())
                     .forEach(each -> ERROR_FORM.drawLine(each.x0(), each.y0(), each.x1(), each.y1(), out)));
-            assertThat(SegmentPixels.nearestCorrect(segments, drawn).pixels()).isEqualTo(drawn.pixels());
+            assertThat(SegmentPixels.nearest(segments, ThinLine.CORRECT, drawn))
+                    .containsExactlyInAnyOrderElementsOf(drawn.pixels());
         }
     }
 
@@ -113,7 +116,11 @@ class VertexListTest {
         LineRasterizer cast = inFloat(0, value -> (int) value);
         LineRasterizer shortened = inFloat(1, value -> (int) Math.round(value));
         LineRasterizer mixed = (x0, y0, x1, y1, out) -> ERROR_FORM.drawLine(x0, x1, y0, y1, out);
+        LineRasterizer rightward = (x0, y0, x1, y1, out) -> ERROR_FORM.drawLine(x0, y0, Math.max(x0, x1), y1, out);
         return Stream.of(
+                Arguments.of("polyline", loop(1, 1, false, rightward), "negative-direction"),
+                Arguments.of("polyline", loop(1, 2, false, rightward), "negative-direction segment-missing"),
+                Arguments.of("polyline", loop(1, 1, false, shortened), "endpoint-missing"),
                 Arguments.of("polyline", loop(1, 1, false, ERROR_FORM), ""),
                 Arguments.of("polyline", loop(1, 1, false, rounded), ""),
                 Arguments.of("line-list", loop(2, 1, false, ERROR_FORM), ""),
@@ -124,15 +131,29 @@ class VertexListTest {
                 Arguments.of("polyline", loop(1, 2, false, ERROR_FORM), "segment-missing"),
                 Arguments.of("polyline", loop(1, 1, false, mixed), "coordinates-mixed"),
                 Arguments.of("line-list", loop(2, 0, true, ERROR_FORM), "odd-vertex"),
-                Arguments.of("line-list", loop(2, 0, false, shortened), "endpoint-missing odd-vertex zero-length"),
+                Arguments.of("line-list", loop(2, 0, false, shortened), "endpoint-missing odd-vertex"),
                 Arguments.of("line-list", loop(2, 2, false, ERROR_FORM), "segment-missing"),
-                Arguments.of("line-list", loop(1, 1, false, cast), "pairs-joined truncation odd-vertex"));
+                Arguments.of("line-list", loop(1, 1, false, cast), "odd-vertex pairs-joined truncation"));
     }
 
     @ParameterizedTest(name = "{index} {0}: {2}")
     @MethodSource("programs")
     void aProgramIsToldItsMistakesAndNoOthers(String id, Object program, String mistakes) {
-        assertThat(String.join(" ", Trials.diagnosisIds(Trials.algorithm(id), program)))
+        assertThat(Trials.evidence(Trials.algorithm(id), program).failed().isEmpty())
+                .isEqualTo(mistakes.isEmpty());
+        assertThat(String.join(" ", Trials.proven(Trials.algorithm(id), program)))
                 .isEqualTo(mistakes);
+    }
+
+    @Test
+    void anUnknownWayOfJoiningIsNotBlamedOnTheSegments() {
+        VertexListRasterizer skipsOne = (xs, ys, out) -> {
+            new Polyline().drawLines(xs, ys, out);
+            for (int i = 0; i + 2 < xs.length; i++) {
+                ERROR_FORM.drawLine(xs[i], ys[i], xs[i + 2], ys[i + 2], out);
+            }
+        };
+
+        assertThat(Trials.proven(Trials.algorithm("polyline"), skipsOne)).isEmpty();
     }
 }

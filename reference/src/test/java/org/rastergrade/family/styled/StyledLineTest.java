@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.line.Segment;
+import org.rastergrade.listing.DdaLine;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.spi.StyledLineRasterizer;
 import org.rastergrade.trace.Picture;
@@ -25,6 +26,7 @@ class StyledLineTest {
         SQUARE("square-brush"),
         READS_BACKWARD("pattern-reversed"),
         BY_COORDINATE("pattern-by-coordinate"),
+        BY_DISTANCE_IN_X("pattern-by-coordinate"),
         COLOUR_LAST("color-ignored"),
         SKIPS_ZERO("window-edge"),
         CLAMPS("clamped");
@@ -56,8 +58,9 @@ class StyledLineTest {
             float x = line.x0();
             float y = line.y0();
             for (int k = 0; k < line.major() + (slips.contains(Slip.LAST_STEP_LOST) ? 0 : 1); k++) {
+                int step = slips.contains(Slip.BY_DISTANCE_IN_X) ? Math.abs(round(x) - line.x0()) : k;
                 int digit = Math.floorMod(
-                        slips.contains(Slip.BY_COORDINATE) ? round(line.steep() ? y : x) : k, pattern.length());
+                        slips.contains(Slip.BY_COORDINATE) ? round(line.steep() ? y : x) : step, pattern.length());
                 if (pattern.charAt(slips.contains(Slip.READS_BACKWARD) ? pattern.length() - 1 - digit : digit) == '1') {
                     plot(round(x) + dx, round(y) + dy, out);
                 }
@@ -80,8 +83,8 @@ class StyledLineTest {
         }
     }
 
-    private static List<String> diagnosisIds(Slip... slips) {
-        return Trials.diagnosisIds(Trials.algorithm("styled-line"), new ParallelLines(Set.of(slips)));
+    private static List<String> proven(Slip... slips) {
+        return Trials.proven(Trials.algorithm("styled-line"), new ParallelLines(Set.of(slips)));
     }
 
     @Test
@@ -113,13 +116,15 @@ class StyledLineTest {
 
     @Test
     void parallelLinesInFloatAreRight() {
-        assertThat(diagnosisIds()).isEmpty();
+        assertThat(Trials.evidence(Trials.algorithm("styled-line"), new ParallelLines(Set.of()))
+                        .failed())
+                .isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource
-    void oneSlipComesFirst(Slip slip) {
-        assertThat(diagnosisIds(slip)).startsWith(slip.id).isSubsetOf(slip.id, "zero-length");
+    void oneSlipGivesOneFinding(Slip slip) {
+        assertThat(proven(slip)).containsExactly(slip.id);
     }
 
     @ParameterizedTest
@@ -135,6 +140,14 @@ class StyledLineTest {
         "COLOUR_LAST,CLAMPS"
     })
     void twoSlipsAreBothNamed(Slip one, Slip other) {
-        assertThat(diagnosisIds(one, other).stream().limit(2)).containsExactlyInAnyOrder(one.id, other.id);
+        assertThat(proven(one, other)).containsExactlyInAnyOrder(one.id, other.id);
+    }
+
+    @Test
+    void aPlainLineIsNotExplained() {
+        StyledLineRasterizer plain =
+                (x0, y0, x1, y1, width, pattern, rgb, out) -> new DdaLine().drawLine(x0, y0, x1, y1, out);
+
+        assertThat(Trials.proven(Trials.algorithm("styled-line"), plain)).isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package org.rastergrade.family.antialias;
+package org.rastergrade.listing;
 
 import java.util.Arrays;
 
@@ -7,36 +7,36 @@ import java.util.Arrays;
  *
  * @param ux with {@code uy}, the unit vector along the line
  */
-record Band(double centreX, double centreY, double ux, double uy, double halfLength, double halfWidth) {
+public record LineRectangle(double centreX, double centreY, double ux, double uy, double halfLength, double halfWidth) {
     /** Each of the four cuts adds at most one corner to the square. */
     private static final int MAX_CORNERS = 8;
 
     private static final double HALF_DIAGONAL = Math.sqrt(0.5);
 
-    /** A single point counts as level. {@code overhang} is how far the band reaches beyond each end. */
-    static Band around(int x0, int y0, int x1, int y1, double overhang, double halfWidth) {
+    /** It reaches half a pixel beyond each end. A single point counts as level. */
+    public static LineRectangle around(int x0, int y0, int x1, int y1, double width) {
         double dx = x1 - x0;
         double dy = y1 - y0;
         double length = Math.sqrt(dx * dx + dy * dy);
-        return new Band(
+        return new LineRectangle(
                 x0 + dx / 2,
                 y0 + dy / 2,
                 length == 0 ? 1 : dx / length,
                 length == 0 ? 0 : dy / length,
-                length / 2 + overhang,
-                halfWidth);
+                length / 2 + 0.5,
+                width / 2);
     }
 
-    double along(double x, double y) {
+    public double along(double x, double y) {
         return (x - centreX) * ux + (y - centreY) * uy;
     }
 
-    double across(double x, double y) {
+    public double across(double x, double y) {
         return (y - centreY) * ux - (x - centreX) * uy;
     }
 
-    /** Cuts the unit square around (x, y) along the band's four sides, and measures what is left. */
-    double areaInSquare(double x, double y) {
+    /** Cuts the unit square around (x, y) along the rectangle's four sides, and measures what is left. */
+    public double areaInSquare(double x, double y) {
         if (Math.abs(across(x, y)) >= halfWidth + HALF_DIAGONAL) {
             return 0;
         }
@@ -50,7 +50,7 @@ record Band(double centreX, double centreY, double ux, double uy, double halfLen
             int next = (i + 2) % corners.length;
             twice += corners[i] * corners[next + 1] - corners[next] * corners[i + 1];
         }
-        // A square that only touches the band may be left with a rounding error for an area.
+        // A square that only touches the rectangle may be left with a rounding error for an area.
         return twice < 1e-9 ? 0 : twice / 2;
     }
 
@@ -76,21 +76,5 @@ record Band(double centreX, double centreY, double ux, double uy, double halfLen
             }
         }
         return Arrays.copyOf(kept, size);
-    }
-
-    /** The share of n × n evenly spread points of the square that lie in the band. */
-    double sampledInSquare(double x, double y, int n) {
-        int inside = 0;
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                double sampleX = x - 0.5 + (i + 0.5) / n;
-                double sampleY = y - 0.5 + (j + 0.5) / n;
-                if (Math.abs(across(sampleX, sampleY)) <= halfWidth
-                        && Math.abs(along(sampleX, sampleY)) <= halfLength) {
-                    inside++;
-                }
-            }
-        }
-        return (double) inside / (n * n);
     }
 }

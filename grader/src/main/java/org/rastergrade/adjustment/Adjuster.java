@@ -1,5 +1,8 @@
 package org.rastergrade.adjustment;
 
+import java.util.Comparator;
+import java.util.Set;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -19,18 +22,26 @@ import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.LatePolicy;
-import org.rastergrade.lms.Lms;
 import org.rastergrade.results.Adjustment;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.results.Scores;
 
-/** Takes raw scores to final ones, on an assignment's terms. */
-public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruling>> rulings) {
+/**
+ * Takes raw scores to final ones, on an assignment's terms.
+ *
+ * @param rulings by the submission's id
+ * @param excused the ids of submissions that get no late penalty, whatever their time
+ */
+public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruling>> rulings, Set<String> excused) {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     /** A final score, which is null when it is not known, and the steps that lead to it. */
     public record Adjusted(@Nullable Double score, List<Adjustment> adjustments) {}
+
+    public Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruling>> rulings) {
+        this(terms, max, rulings, Set.of());
+    }
 
     public Adjusted adjust(Identity identity, @Nullable Double raw) {
         List<Adjustment> steps = new ArrayList<>();
@@ -75,41 +86,45 @@ public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruli
         return rulings.getOrDefault(identity.id(), List.of());
     }
 
-    private Optional<Ruling> extension(Identity identity) {
-        return of(identity).stream().filter(ruling -> ruling.due().isPresent()).findFirst();
+    /** The latest, where the LMS, the group and the student each have one. */
+    Optional<Ruling> extension(Identity identity) {
+        return of(identity).stream()
+                .filter(ruling -> ruling.due().isPresent())
+                .max(Comparator.comparing(ruling -> ruling.due().orElseThrow().toInstant()));
+    }
+
+    Instant deadline(Identity identity) {
+        return extension(identity).flatMap(Ruling::due).map(ZonedDateTime::toInstant).or(terms::due).orElseThrow();
+    }
+
+    long daysLate(Identity identity) {
+        if (terms.late().isEmpty() || excused.contains(identity.id())) {
+            return 0;
+        }
+        LatePolicy policy = terms.late().get();
+        Optional<Instant> submitted = submitted(identity.origin());
+        if (submitted.isPresent()) {
+            return policy.daysLate(deadline(identity), submitted.get());
+        }
+        return identity.origin().late() && extension(identity).isEmpty() ? policy.undatedDays().orElse(0) : 0;
     }
 
     private Optional<Adjustment> late(Identity identity) {
-        if (terms.late().isEmpty()) {
-            return Optional.empty();
-        }
-        LatePolicy policy = terms.late().get();
-        Instant due = extension(identity)
-                .flatMap(Ruling::due)
-                .map(ZonedDateTime::toInstant)
-                .or(terms::due)
-                .orElseThrow();
-        Optional<Instant> submitted = submitted(identity.origin());
-        long days = submitted
-                .map(time -> policy.daysLate(due, time))
-                .orElse(
-                        identity.origin().late() && extension(identity).isEmpty()
-                                ? policy.undatedDays().orElse(0)
-                                : 0L);
+        long days = daysLate(identity);
         if (days == 0) {
             return Optional.empty();
         }
-        String when = submitted
-                .map(time -> "handed in " + written(time) + ", due " + written(due))
+        double percent = terms.late().orElseThrow().percent(days);
+        String when = submitted(identity.origin())
+                .map(time -> "handed in " + written(time) + ", due " + written(deadline(identity)))
                 .orElse("marked late by the LMS");
         return Optional.of(new Adjustment(
                 Adjustment.LATE,
-                -max * policy.percent(days) / 100,
-                when + "; " + Words.count(days, "day") + " late, " + Scores.format(policy.percent(days))
-                        + "% of the points"));
+                -max * percent / 100,
+                when + "; " + Words.count(days, "day") + " late, " + Scores.format(percent) + "% of the points"));
     }
 
-    private Optional<Instant> submitted(Origin origin) {
+    public Optional<Instant> submitted(Origin origin) {
         try {
             TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     origin.submitted(), ZonedDateTime::from, LocalDateTime::from);
@@ -119,37 +134,11 @@ public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruli
         }
     }
 
-    private ZoneId zone() {
+    ZoneId zone() {
         return terms.zone().orElse(ZoneOffset.UTC);
     }
 
     private String written(Instant time) {
         return TIME.format(time.atZone(zone()));
-    }
-
-    /** Where the late policy could not be applied for want of a time, and what the instructor can do about it. */
-    public List<String> notices(List<Identity> handedIn, Lms lms) {
-        List<Identity> undated = handedIn.stream()
-                .filter(each -> submitted(each.origin()).isEmpty())
-                .toList();
-        if (terms.late().isEmpty() || undated.isEmpty()) {
-            return List.of();
-        }
-        if (lms != Lms.CANVAS) {
-            return List.of("No time is known for "
-                    + (undated.size() == handedIn.size()
-                            ? "the submissions"
-                            : undated.stream().map(Identity::label).collect(joining(", ")))
-                    + ", so lateness could not be measured."
-                    + (lms == Lms.MOODLE
-                            ? " Give the grading worksheet as --gradebook, just as Moodle exported it: a spreadsheet rewrites its dates."
-                            : ""));
-        }
-        return undated.stream()
-                .filter(each -> each.origin().late() && late(each).isEmpty() && of(each).isEmpty())
-                .map(
-                        each -> each.label()
-                                + " is marked late, but Canvas does not say by how much, so no penalty was applied. Set 'undated-days' under 'late', or add an override.")
-                .toList();
     }
 }

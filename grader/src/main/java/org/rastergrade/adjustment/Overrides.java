@@ -1,5 +1,7 @@
 package org.rastergrade.adjustment;
 
+import org.rastergrade.exercise.Assignment;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -27,7 +29,8 @@ import org.rastergrade.table.Sheet;
 
 /** The CSV file in which an instructor keeps extensions and manual scores. The grader only ever reads it. */
 public record Overrides(List<Ruling> rulings) {
-    public static final Overrides NONE = new Overrides(List.of());
+    public static final String FILE_NAME = "overrides.csv";
+public static final Overrides NONE = new Overrides(List.of());
 
     private static final List<String> COLUMNS = List.of("student", "due", "score", "adjust", "reason");
 
@@ -84,29 +87,36 @@ public record Overrides(List<Ruling> rulings) {
         return points;
     }
 
-    /**
-     * The rulings for each submission's id. Those that fit nobody stand under the empty id.
-     *
-     * @param aliases for a submission's id, its author's other ids in lower case
-     */
-    public Map<String, List<Ruling>> assignTo(List<Identity> identities, Map<String, Set<String>> aliases) {
+    /** A warning for each row whose 'due' cannot matter. */
+    public List<String> idleExtensions(Assignment.Terms terms) {
+        List<String> warnings = new ArrayList<>();
+        for (Ruling ruling : rulings) {
+            if (ruling.due().isPresent() && terms.late().isEmpty()) {
+                warnings.add(ruling.place() + ": 'due' has no effect, because the assignment has no 'late' policy.");
+            } else if (ruling.due().isPresent() && ruling.due().get().toInstant().isBefore(terms.due().orElseThrow())) {
+                warnings.add(ruling.place() + ": this 'due' is before the assignment's, so it is no extension. Check the date.");
+            }
+        }
+        return warnings;
+    }
+
+    /** The rulings for each addressee's id. Those that fit nobody stand under the empty id. */
+    public Map<String, List<Ruling>> assignTo(List<Addressee> addressees) {
         Map<String, List<Ruling>> assigned = new HashMap<>();
         for (Ruling ruling : rulings) {
-            List<Identity> found = find(ruling.student(), identities, aliases);
+            List<Identity> found = Addressee.named(ruling.student(), addressees).stream().map(Addressee::identity).toList();
             if (found.size() > 1) {
                 throw new BadInputException(ruling.place() + ": '" + ruling.student() + "' fits "
                         + found.stream().map(Identity::label).collect(joining(" and ")) + "; write the id");
             }
             List<Ruling> others =
                     assigned.computeIfAbsent(found.isEmpty() ? "" : found.get(0).id(), id -> new ArrayList<>());
-            others.stream()
-                    .filter(other ->
-                            (!found.isEmpty() || other.student().equals(ruling.student())) && clash(other, ruling))
-                    .findFirst()
-                    .ifPresent(other -> {
-                        throw new BadInputException(ruling.place() + ": this contradicts " + other.place()
-                                + ". A student has one 'due', and either one 'score' or any number of 'adjust'");
-                    });
+            for (Ruling other : others) {
+                if ((!found.isEmpty() || other.student().equals(ruling.student())) && clash(other, ruling)) {
+                    throw new BadInputException(ruling.place() + ": this contradicts " + other.place()
+                            + ". A student has one 'due', and either one 'score' or any number of 'adjust'");
+                }
+            }
             others.add(ruling);
         }
         return assigned;
@@ -117,19 +127,5 @@ public record Overrides(List<Ruling> rulings) {
                 || (first.score().isPresent()
                         && (second.score().isPresent() || second.adjust().isPresent()))
                 || (first.adjust().isPresent() && second.score().isPresent());
-    }
-
-    private static List<Identity> find(String student, List<Identity> identities, Map<String, Set<String>> aliases) {
-        Set<String> nameKeys = Names.keys(student);
-        return Stream.<Predicate<Identity>>of(
-                        each -> each.id().equals(student),
-                        each -> each.id().equalsIgnoreCase(student)
-                                || each.origin().username().equalsIgnoreCase(student),
-                        each -> aliases.getOrDefault(each.id(), Set.of()).contains(student.toLowerCase(Locale.ROOT)),
-                        each -> nameKeys.contains(Names.key(each.name().isEmpty() ? each.id() : each.name())))
-                .map(test -> identities.stream().filter(test).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
     }
 }

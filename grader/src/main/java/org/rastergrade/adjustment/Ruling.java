@@ -18,4 +18,8 @@ public record Ruling(
         Optional<ZonedDateTime> due,
         OptionalDouble score,
         OptionalDouble adjust,
-        String reason) {}
+        String reason) {
+    static Ruling extension(ZonedDateTime due, String reason) {
+        return new Ruling("", "", Optional.of(due), OptionalDouble.empty(), OptionalDouble.empty(), reason);
+    }
+}

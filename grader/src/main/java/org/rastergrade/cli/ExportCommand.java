@@ -1,5 +1,16 @@
 package org.rastergrade.cli;
 
+import org.rastergrade.lms.export.ExportOptions;
+import org.rastergrade.lms.export.ExportReport;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.export.FreshImport;
+import org.rastergrade.lms.export.GradebookFiller;
+import org.rastergrade.lms.export.HandEdits;
+import picocli.CommandLine.Mixin;
+import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.report.Terminal;
+import org.rastergrade.lms.export.Upload;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,12 +22,9 @@ import java.util.stream.Stream;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
 import org.rastergrade.files.WholeFile;
-import org.rastergrade.lms.FeedbackArchive;
+import org.rastergrade.lms.export.FeedbackArchive;
 import org.rastergrade.lms.Lms;
-import org.rastergrade.lms.gradebook.Filler;
-import org.rastergrade.lms.gradebook.FreshImport;
 import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.gradebook.Upload;
 import org.rastergrade.report.GradesCsv;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.ResultsFile;
@@ -35,7 +43,7 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--gradebook",
             paramLabel = "FILE",
-            description = "The gradebook or worksheet, as the LMS exported it. It is only read.")
+            description = "The gradebook or worksheet, as the LMS exported it: .csv, .xlsx or .ods. It is only read.")
     Optional<Path> gradebook = Optional.empty();
 
     @Option(
@@ -45,7 +53,7 @@ final class ExportCommand extends Subcommand {
                     "Without a gradebook: write a fresh import file for canvas, moodle, blackboard, brightspace or sakai.")
     Optional<String> format = Optional.empty();
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column to fill, where there are several.")
+    @Option(names = "--column", paramLabel = "NAME", description = "The column to fill, where there are several: its title or its whole heading.")
     Optional<String> column = Optional.empty();
 
     @Option(
@@ -54,8 +62,14 @@ final class ExportCommand extends Subcommand {
             description = "The column's full marks, where the file does not state them.")
     Optional<Double> maximum = Optional.empty();
 
-    @Option(names = "--zero-missing", description = "Give 0 to students who did not submit and have no grade yet.")
-    boolean zeroMissing;
+    @Option(names = "--zero-missing", description = "Give 0 to students who certainly handed in nothing and have no grade yet.")
+boolean zeroMissing;
+
+@Option(names = "--decimal-comma", description = "Write 7,5 for 7.5, where the file does not show its decimal mark.")
+boolean decimalComma;
+
+@Mixin
+GroupsOption groups;
 
     @Option(
             names = {"-o", "--out"},
@@ -76,28 +90,41 @@ final class ExportCommand extends Subcommand {
         Results results = ResultsFile.read(resultsFile);
         Optional<FeedbackArchive> archive = feedback.map(
                 zip -> new FeedbackArchive(results, resultsFile.toAbsolutePath().resolveSibling("")));
-        Filler.Options options =
-                new Filler.Options(column, maximum.map(OptionalDouble::of).orElse(OptionalDouble.empty()), zeroMissing);
-        Optional<Gradebook> book = gradebook.map(Gradebook::read);
-        Optional<Upload> upload = book.map(each -> Filler.fill(each, results, options))
-                .or(() -> format.map(lms -> FreshImport.write(results, Lms.of(lms), options)));
-        upload.ifPresent(each -> each.account().print(terminal()));
-        out.ifPresent(file -> {
-            WholeFile.write(file, stream -> stream.write(upload.orElseThrow().bytes()));
-            terminal().line("Wrote " + file + ". It has rows only for the students who get a grade.");
-        });
-        archive.ifPresent(each -> {
-            each.write(
-                            feedback.orElseThrow(),
-                            book.filter(Gradebook::isSakaiSheet)
-                                    .flatMap(sheet -> upload)
-                                    .map(Upload::bytes),
-                            upload.map(Upload::exempt).orElse(Set.of()))
-                    .forEach(line -> terminal().line("No feedback for " + line + "."));
-            terminal().line("Wrote " + feedback.orElseThrow() + ".");
-        });
-        return Exit.OK;
+        ExportOptions options = new ExportOptions(column, maximum, zeroMissing, decimalComma, groups.read(), out, feedback);
+Optional<Upload> upload = gradebook.map(file -> GradebookFiller.fill(ExportedGradebook.read(file), results, options))
+        .or(() -> format.map(lms -> FreshImport.write(results, Lms.of(lms), options)));
+ExportReport report = upload.map(Upload::report).orElseGet(ExportReport::new);
+HandEdits.warnings(results, resultsFile).forEach(warning -> report.add(ExportReport.Topic.WARNING, warning));
+report.print(terminal());
+List<String> steps = new ArrayList<>(upload.map(Upload::steps).orElse(List.of()));
+if (out.isPresent()) {
+    WholeFile.write(out.get(), stream -> stream.write(upload.orElseThrow().bytes()));
+    terminal().line("Wrote " + out.get() + ". It has rows only for the students who get a grade.");
+}
+if (archive.isPresent()) {
+    writeFeedback(archive.get(), upload);
+    steps.add(archive.get().uploadStep(feedback.orElseThrow()));
+}
+printSteps(steps);
+return Exit.OK;
+}
+
+private void writeFeedback(FeedbackArchive archive, Optional<Upload> upload) {
+    Path file = feedback.orElseThrow();
+    for (String leftOut : archive.write(file, upload, upload.flatMap(Upload::maximum).or(() -> maximum))) {
+        terminal().line("No feedback for " + leftOut + ".");
     }
+    boolean unscaled = upload.isEmpty() && maximum.isEmpty();
+    terminal().line("Wrote " + file + "." + (unscaled ? " Its points are the assignment's; --gradebook or --max puts them on the LMS's scale." : ""));
+}
+
+private void printSteps(List<String> steps) {
+    terminal().line();
+    terminal().line(terminal().styled(Terminal.Style.STRONG, "Next steps"));
+    for (int index = 0; index < steps.size(); index++) {
+        terminal().line("  " + (index + 1) + ". " + steps.get(index));
+    }
+}
 
     private void requireSensibleCall(Path resultsFile) {
         boolean grades = gradebook.isPresent() || format.isPresent();
@@ -113,7 +140,8 @@ final class ExportCommand extends Subcommand {
                 "--max must be a positive number of points");
         require(Files.exists(resultsFile), "there is no " + resultsFile + "; name the folder that 'grade' wrote");
         List<Path> taken = new ArrayList<>(List.of(
-                resultsFile, resultsFile.resolveSibling(GradesCsv.NAME), resultsFile.resolveSibling("overrides.csv")));
+                resultsFile, resultsFile.resolveSibling(GradesCsv.NAME), resultsFile.resolveSibling(Overrides.FILE_NAME)));
+groups.file.ifPresent(taken::add);
         gradebook.ifPresent(taken::add);
         for (Path target : Stream.concat(out.stream(), feedback.stream()).toList()) {
             require(

@@ -1,5 +1,7 @@
 package org.rastergrade.cli;
 
+import org.rastergrade.lms.ExportedGradebook;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
 import org.rastergrade.grading.ClassRun;
 import org.rastergrade.grading.OutputFolder;
-import org.rastergrade.lms.Attempt;
+import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Gradebook;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
         footer = Subcommand.EXAMPLE + "grade submissions.zip --exercise bresenham-line --out out")
 @SuppressWarnings("NullAway.Init")
 final class GradeCommand extends Subcommand {
-    private static final String OVERRIDES = "overrides.csv";
+    
     private static final int MAX_WORKERS = 64;
     private static final int MOST_WORKERS_UNASKED = 8;
 
@@ -74,10 +76,13 @@ final class GradeCommand extends Subcommand {
                     "The LMS's export, to see who is missing. Moodle's worksheet also gives the times for a late policy.")
     Optional<Path> gradebook = Optional.empty();
 
+@Mixin
+GroupsOption groups;
+
     @Option(
             names = "--overrides",
             paramLabel = "FILE",
-            description = "Extensions and manual scores. By default, the assignment's, or else DIR/" + OVERRIDES + ".")
+            description = "Extensions and manual scores. By default, the assignment's, or else DIR/" + Overrides.FILE_NAME + ".")
     Optional<Path> overrides = Optional.empty();
 
     @Option(
@@ -99,7 +104,7 @@ final class GradeCommand extends Subcommand {
             }
             Assignment assignment = root.library().load(exercises.names);
             ClassList classList =
-                    ClassList.of(intake, assignment, gradebook.map(Gradebook::read), overrides(assignment));
+                    ClassList.of(intake, assignment, gradebook.map(ExportedGradebook::read), groups.read(), overrides(assignment));
             return grade(assignment, classList, sandboxes);
         } finally {
             sandboxes.stream().skip(1).forEach(Sandbox::close);
@@ -159,7 +164,7 @@ final class GradeCommand extends Subcommand {
     private Overrides overrides(Assignment assignment) {
         return overrides
                 .or(() -> assignment.terms().overrides())
-                .or(() -> Optional.of(out.resolve(OVERRIDES)).filter(Files::exists))
+                .or(() -> Optional.of(out.resolve(Overrides.FILE_NAME)).filter(Files::exists))
                 .map(file -> Overrides.read(
                         file, assignment.points(), assignment.terms().zone()))
                 .orElse(Overrides.NONE);

@@ -124,7 +124,10 @@ public final class Document {
             String key = parser.currentName();
             int line = line();
             if (entries.containsKey(key)) {
-                throw error("the key '" + key + "' is given twice; keep one");
+                throw error(
+                        key.matches("-?\\d+\\)")
+                                ? "write points in square brackets, as [9, 18]"
+                                : "the key '" + key + "' is given twice; keep one");
             }
             parser.nextToken();
             entries.put(key, value(key, line, depth + 1));

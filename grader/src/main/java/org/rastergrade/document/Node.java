@@ -111,6 +111,10 @@ public final class Node {
         return items;
     }
 
+    public boolean isList() {
+        return items != null;
+    }
+
     public boolean isScalar() {
         return scalar != null;
     }

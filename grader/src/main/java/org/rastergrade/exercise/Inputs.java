@@ -28,7 +28,8 @@ public final class Inputs {
 
     private Inputs() {}
 
-    public static Input read(Shape shape, Node input) {
+    public static Input read(Shape shape, Node written) {
+        Node input = RoundBrackets.squared(shape, written);
         input.withKeys(shape.fields().stream().map(Field::name).toList());
         List<Object> arguments = new ArrayList<>();
         for (Field field : shape.fields()) {
@@ -74,7 +75,7 @@ public final class Inputs {
 
     /** Reads words in the order of the fields. A list takes all the words that are left. */
     public static Input parse(Shape shape, String place, List<String> words) {
-        Deque<String> left = new ArrayDeque<>(words);
+        Deque<String> left = new ArrayDeque<>(RoundBrackets.numbers(words));
         Map<String, Node> entries = new LinkedHashMap<>();
         BadInputException miscounted = new BadInputException(
                 place + ": expected " + usage(shape) + ", but got " + Words.count(words.size(), "value"));

@@ -1,5 +1,11 @@
 package org.rastergrade.handout;
 
+import java.util.function.Consumer;
+import org.rastergrade.adjustment.LatenessReview;
+import org.rastergrade.lms.gradescope.SubmissionMetadata;
+
+import org.rastergrade.lms.gradescope.GradescopeResults;
+
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,36 +37,26 @@ import org.rastergrade.submission.Submission;
 
 /** Grades the one submission in Gradescope's folder layout. */
 public record GradescopeRun(Path root, Sandbox sandbox) {
-    static final String OVERRIDES = "overrides.csv";
+    
 
-    /** Writes the results file, and returns whether there is a score in it. */
-    public boolean grade() {
+    /** Writes the results file, and returns whether there is a score in it. {@code notify} takes lines for the instructor. */
+public boolean grade(Consumer<String> notify) {
         Path source = root.resolve("source");
         Assignment assignment = new ExerciseLibrary(ReferenceRunner.NONE)
                 .load(List.of(source.resolve(Kit.ASSIGNMENT).toString()));
-        JsonNode metadata = metadata();
-        Identity identity = new Identity(
-                "submission", "", Origin.of("", "", metadata.path("created_at").asText(), ""));
-        Overrides overrides = Files.exists(source.resolve(OVERRIDES))
-                ? Overrides.read(
-                        source.resolve(OVERRIDES),
-                        assignment.points(),
-                        assignment.terms().zone())
-                : Overrides.NONE;
-        // Only one student is in sight here, so a name could be a namesake's. Ids and addresses cannot.
-        Set<String> ids = Stream.of("sid", "email")
-                .flatMap(key -> metadata.path("users").findValuesAsText(key).stream())
-                .map(id -> id.toLowerCase(Locale.ROOT))
-                .collect(toSet());
-        List<Ruling> rulings = overrides.rulings().stream()
-                .filter(ruling -> ids.contains(ruling.student().toLowerCase(Locale.ROOT)))
-                .toList();
-        sandbox.requireWorking();
+        SubmissionMetadata metadata = SubmissionMetadata.read(root.resolve("submission_metadata.json"));
+Identity identity = metadata.identity();
+Path file = source.resolve(Overrides.FILE_NAME);
+Overrides overrides = Files.exists(file) ? Overrides.read(file, assignment.points(), assignment.terms().zone()) : Overrides.NONE;
+LatenessReview lateness = new LatenessReview(assignment, "Gradescope", Map.of(identity.id(), metadata.rulingsIn(overrides)));
+lateness.review(identity, metadata.timing());
+lateness.notices().forEach(notify);
+sandbox.requireWorking();
         SubmissionResult result = new Grader(assignment.exercises())
                 .grade(Submission.local(List.of(root.resolve("submission"))), sandbox)
                 .total(
                         identity,
-                        new Adjuster(assignment.terms(), assignment.points(), Map.of(identity.id(), rulings)),
+                        lateness.adjuster(),
                         "");
         WholeFile.write(
                 root.resolve("results/results.json"),
@@ -68,12 +64,5 @@ public record GradescopeRun(Path root, Sandbox sandbox) {
         return result.score() != null;
     }
 
-    private JsonNode metadata() {
-        Path file = root.resolve("submission_metadata.json");
-        try {
-            return Files.exists(file) ? new ObjectMapper().readTree(file.toFile()) : MissingNode.getInstance();
-        } catch (IOException e) {
-            throw BadInputException.cannot("read", file, e);
-        }
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.rastergrade.handout;
 
+import org.rastergrade.adjustment.Overrides;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ public final class GradescopeZip {
         assignment
                 .terms()
                 .overrides()
-                .ifPresent(overrides -> files.put(GradescopeRun.OVERRIDES, Text.bytes(overrides, Sheet.MAX_MEGABYTES)));
+                .ifPresent(overrides -> files.put(Overrides.FILE_NAME, Text.bytes(overrides, Sheet.MAX_MEGABYTES)));
         files.put("rastergrade.jar", GraderJar.forStudents());
         WholeFile.write(file, out -> {
             try (ZipWriter zip = new ZipWriter(out)) {

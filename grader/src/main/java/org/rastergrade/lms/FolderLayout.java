@@ -135,7 +135,7 @@ final class FolderLayout {
         if (code || (document && (studentsAreFiles || students.containsKey(id)))) {
             students.computeIfAbsent(id, absent -> new ArrayList<>()).add(file);
         } else {
-            notices.add(file.path() + " was not graded: it is not a folder, an archive or a Java source.");
+            notices.add(file.path() + Intake.NOT_GRADED + "it is not a folder, an archive or a Java source.");
         }
     }
 

@@ -1,5 +1,13 @@
 package org.rastergrade.lms;
 
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.blackboard.BlackboardLayout;
+import org.rastergrade.lms.brightspace.BrightspaceLayout;
+import org.rastergrade.lms.canvas.CanvasLayout;
+import org.rastergrade.lms.platform.Layout;
+import org.rastergrade.lms.moodle.MoodleLayout;
+import org.rastergrade.lms.sakai.SakaiLayout;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -22,7 +30,9 @@ import org.rastergrade.submission.Submission;
  * @param notices what the instructor should know about it
  */
 public record Intake(Lms lms, List<Submission> submissions, List<String> notices) {
-    private static final int MAX_WRAPPERS = 3;
+    static final String NOT_GRADED = " was not graded: ";
+
+private static final int MAX_WRAPPERS = 3;
 
     /** One way to read a download, and how many of its entries speak for it. */
     private record Reading(Lms lms, Layout layout, List<Entry> entries, long marks) {}
@@ -42,7 +52,7 @@ public record Intake(Lms lms, List<Submission> submissions, List<String> notices
             if (layout.owns(entry) || layout.isManifest(entry)) {
                 owned.add(entry);
             } else {
-                notices.add(entry.path() + " was not graded: its name does not say whose it is in "
+                notices.add(entry.path() + NOT_GRADED + "its name does not say whose it is in "
                         + best.get().lms().title() + ".");
             }
         }
@@ -59,7 +69,12 @@ public record Intake(Lms lms, List<Submission> submissions, List<String> notices
         return new Intake(best.get().lms(), submissions, notices);
     }
 
-    /** A plain folder may hold one file that happens to be named like an LMS's. */
+    /** The files that belong to nobody, by the notices that a run has kept. */
+public static List<String> ungradedFiles(List<String> notices) {
+    return notices.stream().filter(notice -> notice.contains(NOT_GRADED)).map(notice -> notice.substring(0, notice.indexOf(NOT_GRADED))).toList();
+}
+
+/** A plain folder may hold one file that happens to be named like an LMS's. */
     private static boolean convincing(Reading reading) {
         Map<Boolean, Set<String>> tops = reading.entries().stream()
                 .filter(entry ->
@@ -77,22 +92,15 @@ public record Intake(Lms lms, List<Submission> submissions, List<String> notices
         List<Entry> entries = all;
         String wrapper = "";
         for (int depth = 0; depth <= MAX_WRAPPERS; depth++) {
-            Map<Lms, Layout> layouts = new EnumMap<>(Map.of(
-                    Lms.CANVAS, new CanvasLayout(),
-                    Lms.MOODLE, new MoodleLayout(),
-                    Lms.BLACKBOARD, new BlackboardLayout(),
-                    Lms.BRIGHTSPACE, new BrightspaceLayout(),
-                    Lms.SAKAI, new SakaiLayout(wrapper)));
-            for (Map.Entry<Lms, Layout> each : layouts.entrySet()) {
-                // Canvas's pattern is the loosest, so the others go before it in a draw.
-                readings.add(
-                        each.getKey() == Lms.CANVAS ? readings.size() : 0,
-                        new Reading(
-                                each.getKey(),
-                                each.getValue(),
-                                entries,
-                                entries.stream().filter(each.getValue()::marks).count()));
+            // In a draw, the reading from further inside wins, and then the LMS that is listed first.
+            List<Reading> atThisDepth = new ArrayList<>();
+            for (Lms lms : Lms.values()) {
+                Optional<Layout> layout = lms.platform().layout(wrapper);
+                if (layout.isPresent()) {
+                    atThisDepth.add(new Reading(lms, layout.get(), entries, entries.stream().filter(layout.get()::marks).count()));
+                }
             }
+            readings.addAll(0, atThisDepth);
             Optional<String> top = wrapperOf(entries);
             if (top.isEmpty()) {
                 break;

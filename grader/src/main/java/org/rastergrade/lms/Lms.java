@@ -1,26 +1,50 @@
 package org.rastergrade.lms;
 
-import java.util.Arrays;
-import java.util.Locale;
-import org.rastergrade.document.Spelling;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.blackboard.Blackboard;
+import org.rastergrade.lms.brightspace.Brightspace;
+import org.rastergrade.lms.canvas.Canvas;
+import java.util.Locale;
+import org.rastergrade.lms.moodle.Moodle;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.lms.platform.Platform;
+import org.rastergrade.lms.sakai.Sakai;
+import org.rastergrade.document.Spelling;
+import java.util.stream.Stream;
 
-/** Where submissions come from. */
+/** Where submissions come from. Another LMS is a package with a {@link Platform}, and a line here. */
 public enum Lms {
     /** No LMS: one folder, archive or source file for each student. */
-    FOLDER,
-    CANVAS,
-    MOODLE,
-    BLACKBOARD,
-    BRIGHTSPACE,
-    SAKAI;
+    FOLDER(new NoPlatform()),
+    BRIGHTSPACE(new Brightspace()),
+    BLACKBOARD(new Blackboard()),
+    SAKAI(new Sakai()),
+    MOODLE(new Moodle()),
+    /** Last, because its file names are the easiest to mistake. */
+    CANVAS(new Canvas());
+
+    @SuppressWarnings("ImmutableEnumChecker") // No platform has any state.
+    private final Platform platform;
+
+    Lms(Platform platform) {
+        this.platform = platform;
+    }
 
     public static Lms of(String id) {
-        return Arrays.stream(values())
-                .filter(lms -> lms.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(Spelling.unknown(
-                        "LMS", id, Arrays.stream(values()).map(Lms::id).toList())));
+        for (Lms lms : values()) {
+            if (lms.id().equalsIgnoreCase(id)) {
+                return lms;
+            }
+        }
+        throw new BadInputException(Spelling.unknown("LMS", id, Stream.of(values()).map(Lms::id).toList()));
+    }
+
+    public Platform platform() {
+        return platform;
+    }
+
+    public boolean has(NamingHabit habit) {
+        return platform.namingHabits().contains(habit);
     }
 
     public String id() {

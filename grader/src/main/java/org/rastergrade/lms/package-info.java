@@ -1,4 +1,4 @@
-/** The downloads of learning management systems, and the feedback archives that they take back. */
+/** The LMSs that are known, and how a download is recognised. Each has a package of its own below this one. */
 @NullMarked
 package org.rastergrade.lms;
 

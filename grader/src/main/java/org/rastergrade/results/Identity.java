@@ -6,4 +6,8 @@ public record Identity(String id, String name, Origin origin) {
     public String label() {
         return name.isEmpty() || name.equals(id) ? id : name + " (" + id + ")";
     }
+
+    public Identity with(Origin other) {
+        return new Identity(id, name, other);
+    }
 }

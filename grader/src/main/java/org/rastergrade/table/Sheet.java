@@ -1,5 +1,11 @@
 package org.rastergrade.table;
 
+import java.text.Normalizer;
+import java.text.Normalizer;
+
+import java.util.ArrayList;
+import java.util.regex.Matcher;
+
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,7 +18,7 @@ import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Text;
 
 /**
- * A CSV file.
+ * A CSV file, or a sheet of an .xlsx or .ods workbook.
  *
  * @param preamble the rows above the header, empty ones included
  * @param rows the rows below it that are not empty, each as wide as the header
@@ -20,9 +26,12 @@ import org.rastergrade.files.Text;
 public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows, Style style) {
     public static final int MAX_MEGABYTES = 50;
 
-    private static final String SEPARATORS = ",;\t";
+    private static final String ZIP = "504b0304";
+    private static final String OLD_EXCEL = "d0cf11e0";
+    private static final String OTHER_SEPARATORS = ";\t:|";
     private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\\A\"?sep=.\"?(?=[\\r\\n])");
-    private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
 
     /** The header is the first row that has one of the given headings, in lower case. */
     public static Sheet read(Path file, Set<String> headings) {
@@ -30,53 +39,71 @@ public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows,
     }
 
     public static Sheet parse(String file, byte[] bytes, Set<String> headings) {
-        refuseWorkbook(file, bytes);
-        Text text = Text.decode(bytes);
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals(OLD_EXCEL)) {
+            throw new BadInputException(
+                    file + " is in Excel's old format, or has a password. Open it and save it as CSV UTF-8 or .xlsx");
+        }
+        return start.equals(ZIP) ? ofWorkbook(file, bytes, headings) : ofText(file, Text.decode(bytes), headings);
+    }
+
+    /** The first of its sheets that has a known heading, or else the fullest. */
+    private static Sheet ofWorkbook(String file, byte[] bytes, Set<String> headings) {
+        Grid best = new Grid(List.of(), headings, "");
+        for (List<Row> rows : Workbooks.sheets(file, bytes)) {
+            Grid grid = new Grid(rows, headings, "");
+            if (!best.hasKnownHeading() && grid.rank() > best.rank()) {
+                best = grid;
+            }
+        }
+        return of(file, best, Style.PLAIN);
+    }
+
+    private static Sheet ofText(String file, Text text, Set<String> headings) {
         String content = SEPARATOR_HINT.matcher(text.content()).replaceFirst("");
         if (content.isBlank()) {
             throw new BadInputException(file + " is empty");
         }
-        // Names hold commas and numbers may, so it is the header that tells which separator is in use.
-        Reading best = SEPARATORS
-                .chars()
-                .mapToObj(separator -> Reading.of(content, (char) separator, headings))
-                .reduce((first, next) -> next.rank() > first.rank() ? next : first)
-                .orElseThrow();
-        if (!best.fault().isEmpty()) {
-            throw new BadInputException(file + ": " + best.fault() + ". Export or save the file again");
+        char separator = ',';
+        Grid best = Grid.parse(content, separator, headings);
+        for (char other : OTHER_SEPARATORS.toCharArray()) {
+            Grid grid = Grid.parse(content, other, headings);
+            if (grid.rank() > best.rank()) {
+                best = grid;
+                separator = other;
+            }
         }
-        if (best.headerIndex() < 0) {
-            throw new BadInputException(file + " has no row of headings");
+        if (!best.fault.isEmpty()) {
+            throw new BadInputException(file + ": " + best.fault + ". Export or save the file again");
         }
-        Row header = withoutEmptyEnd(best.rows().get(best.headerIndex()), best.rows());
-        String headerLine = content.lines().skip(header.line() - 1L).findFirst().orElse("");
-        Style style = new Style(
-                best.separator(),
-                LINE_END.matcher(content)
-                        .results()
-                        .findFirst()
-                        .map(MatchResult::group)
-                        .orElse("\r\n"),
-                headerLine.startsWith("\"")
-                        && headerLine.endsWith("\"")
-                        && headerLine.contains("\"" + best.separator() + "\""),
-                text.charset(),
-                text.byteOrderMark());
-        List<Row> rows = best.rows().stream()
-                .skip(best.headerIndex() + 1L)
-                .filter(row -> !row.isBlank())
-                .map(row -> fitted(file, row, header.cells().size()))
-                .toList();
-        return new Sheet(file, best.rows().subList(0, best.headerIndex()), header, rows, style);
+        int headerLine = best.headerIndex < 0 ? 1 : best.rows.get(best.headerIndex).line();
+        String written = content.lines().skip(headerLine - 1L).findFirst().orElse("");
+        boolean quotesAll =
+                written.matches("\"[^\"]*\"(" + Pattern.quote(String.valueOf(separator)) + "\"[^\"]*\")++");
+        Matcher lineEnd = LINE_END.matcher(content);
+        return of(
+                file,
+                best,
+                new Style(
+                        separator,
+                        lineEnd.find() ? lineEnd.group() : "\r\n",
+                        quotesAll,
+                        text.charset(),
+                        text.byteOrderMark()));
     }
 
-    private static void refuseWorkbook(String file, byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-            throw new BadInputException(
-                    file
-                            + " is an Excel workbook or another binary file. Open it and save it as CSV (\"CSV UTF-8\" in Excel)");
+    private static Sheet of(String file, Grid grid, Style style) {
+        if (grid.headerIndex < 0) {
+            throw new BadInputException(file + " has no row of headings");
         }
+        Row header = withoutEmptyEnd(grid.rows.get(grid.headerIndex), grid.rows);
+        List<Row> rows = new ArrayList<>();
+        for (Row row : grid.rows.subList(grid.headerIndex + 1, grid.rows.size())) {
+            if (!row.isBlank()) {
+                rows.add(fitted(file, row, header.cells().size()));
+            }
+        }
+        return new Sheet(file, grid.rows.subList(0, grid.headerIndex), header, rows, style);
     }
 
     /** Spreadsheets pad rows with columns that were once in use. */
@@ -107,9 +134,22 @@ public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows,
                         .toList());
     }
 
-    /** A heading in lower case. */
+    /** A heading in lower case, with single spaces. */
     public String heading(int column) {
-        return header.cell(column).toLowerCase(Locale.ROOT);
+        return plainHeading(header.cell(column));
+    }
+
+    public static String plainHeading(String text) {
+    return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ").toLowerCase(Locale.ROOT);
+}
+
+public int width() {
+        return header.cells().size();
+    }
+
+    /** A column's cells from top to bottom, without the heading. */
+    public List<String> cells(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
     }
 
     public IntStream columns() {

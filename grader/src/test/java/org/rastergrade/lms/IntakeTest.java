@@ -1,5 +1,7 @@
 package org.rastergrade.lms;
 
+import org.rastergrade.lms.platform.Attempt;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -111,7 +113,7 @@ class IntakeTest {
                         "Lab 1/grades.csv",
                                 "Lab 1,POINTS\n\nDisplay ID,ID,Last Name,First Name,grade,Submission date,Late submission\ng1,g1,A,,,,Late\n",
                         "Lab 1/Team A (g1)/timestamp.txt", "2026-03-02T21:05:09Z",
-                        "Lab 1/Team A (g1)/members.txt", "Okafor, Ada (aokafor)\nLind, Bo (blind)\n",
+                        "Lab 1/Team A (g1)/members.txt", "Okafor, Ada(aokafor); Lind, Bo(blind)",
                         "Lab 1/Team A (g1)/Submission attachment(s)/Foo.java", "",
                         "Lab 1/Team A (g1)/Feedback Attachment(s)/Solution.java", "")
                 .submissions()
@@ -119,25 +121,18 @@ class IntakeTest {
 
         assertThat(paths(team)).containsExactly("Foo.java");
         assertThat(team.identity().origin())
-                .isEqualTo(new Origin(
-                        "g1",
-                        List.of(),
-                        "g1",
-                        "2026-03-02T21:05:09Z",
-                        true,
-                        "Lab 1/Team A (g1)",
-                        List.of("aokafor", "blind"),
-                        ""));
+                .extracting(Origin::key, Origin::username, Origin::submitted, Origin::late, Origin::entry, Origin::members)
+.containsExactly("g1", "g1", "2026-03-02T21:05:09Z", true, "Lab 1/Team A (g1)", List.of("aokafor", "blind"));
     }
 
     @Test
     void codeInATextEntryIsHandedIn() {
         String code = "<p>class A {}</p>";
         Intake sakai = read("Lab/Okafor, Ada(ada)/Okafor, Ada(ada)_submissionText.html", code);
-        Intake blackboard = read("Lab_ada_attempt_2026-03-02-21-05-09.txt", "Submission Field:\n" + code);
+        Intake blackboard = read("Lab_ada_attempt_2026-03-02-21-05-09.txt", "Name: Ada Okafor (ada)\nAssignment: Lab\n\nSubmission Field:\n" + code + "\n\nComments:\nThere are no student comments for this assignment.\n\nFiles:\nNo files were attached to this submission.\n");
 
-        assertThat(paths(sakai.submissions().get(0))).containsExactly("Okafor, Ada(ada)_submissionText.html");
-        assertThat(paths(blackboard.submissions().get(0))).containsExactly("text.html");
+        assertThat(paths(sakai.submissions().get(0))).containsExactly("submissionText.html");
+        assertThat(paths(blackboard.submissions().get(0))).containsExactly("typed-text.html");
     }
 
     @Test

@@ -1,16 +1,13 @@
 package org.rastergrade.lms.gradebook;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.rastergrade.results.Identity;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.rastergrade.results.Origin;
 import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import java.util.Set;
 
 /**
  * A student's row.
@@ -18,35 +15,27 @@ import org.rastergrade.table.Sheet;
  * @param key the id that this LMS's downloads carry, or empty
  * @param ids every id and address in the row, in lower case
  * @param group the student's team, or empty
+ * @param label how the instructor is told of this row
  */
-public record Student(Row row, String key, Set<String> ids, String name, String group) {
-    /** Reads a row by the usual headings. Its key is in the given column, if that is not -1. */
-    static Student of(Sheet sheet, Row row, int keyColumn) {
-        return of(
-                sheet,
-                row,
-                row.cell(keyColumn),
-                Headings.among(sheet, Headings.NAMES).stream().map(row::cell).collect(joining(" ")),
-                "");
-    }
-
-    static Student of(Sheet sheet, Row row, String key, String name, String group) {
-        Set<String> ids = new LinkedHashSet<>();
-        Stream.concat(
-                        Stream.of(key),
-                        Headings.among(sheet, Headings.IDS).stream().map(row::cell))
-                .map(Student::plainId)
-                .forEach(id -> Collections.addAll(ids, id, id.replaceFirst("@.*", "")));
+public record Student(Row row, String key, Set<String> ids, String name, String group, String label) {
+    public static Student of(Row row, String key, List<String> otherIds, String name) {
+        Set<String> ids = new LinkedHashSet<>(List.of(plainId(key)));
+        for (String id : otherIds) {
+            ids.add(plainId(id));
+            ids.add(plainId(id).replaceFirst("@.*", ""));
+        }
         ids.remove("");
-        return new Student(row, plainId(key), ids, name.strip(), group);
+        String shownId = ids.isEmpty() ? "line " + row.line() : ids.iterator().next();
+        String label = new Identity(shownId, name.strip(), Origin.NONE).label();
+        return new Student(row, plainId(key), ids, name.strip(), "", label);
     }
 
-    /** Brightspace writes # before an id. */
+    /** Brightspace writes # before an id, and a spreadsheet may show an apostrophe or ="..." around one. */
     public static String plainId(String id) {
-        return (id.startsWith("#") ? id.substring(1) : id).toLowerCase(Locale.ROOT);
+        return id.replaceFirst("^(?:[#'](.*)|=\"(.*)\")$", "$1$2").toLowerCase(Locale.ROOT);
     }
 
-    public String label() {
-        return new Identity(ids.stream().findFirst().orElse("line " + row.line()), name, Origin.NONE).label();
+    public Optional<String> address() {
+        return ids.stream().filter(id -> id.contains("@")).findFirst();
     }
 }

@@ -1,4 +1,4 @@
-/** An instructor's exported gradebook: whose row is whose, and the file to upload. */
+/** What the exported gradebooks of all LMSs have in common. */
 @NullMarked
 package org.rastergrade.lms.gradebook;
 

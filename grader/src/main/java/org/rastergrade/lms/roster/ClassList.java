@@ -1,78 +1,63 @@
 package org.rastergrade.lms.roster;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import org.rastergrade.adjustment.Adjuster;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.adjustment.Ruling;
+import java.util.ArrayList;
 import org.rastergrade.exercise.Assignment;
-import org.rastergrade.lms.Intake;
-import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Identity;
-import org.rastergrade.results.Origin;
+import org.rastergrade.lms.Intake;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.adjustment.LatenessReview;
+import java.util.List;
+import org.rastergrade.lms.Lms;
+import java.util.Optional;
+import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.submission.Submission;
 
 /** The class to grade: who handed in what and when, on which terms, and what is amiss. */
 public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {
-
     public static ClassList of(
-            Intake intake, Assignment assignment, Optional<Gradebook> gradebook, Overrides overrides) {
-        Comparison compared = new Comparison(intake, gradebook);
+            Intake intake, Assignment assignment, Optional<ExportedGradebook> gradebook, GroupList groups, Overrides overrides) {
+        Enrolment enrolment = new Enrolment(intake, gradebook, groups, assignment.terms());
+        OverrideTargets targets = new OverrideTargets(enrolment, overrides);
+        LatenessReview lateness = new LatenessReview(assignment, intake.lms().title(), targets.rulings);
+        targets.entrants.forEach(each -> lateness.review(each.identity(), each.timing()));
+
         List<String> notices = new ArrayList<>(intake.notices());
-        notices.addAll(compared.notices);
-        List<Submission> submissions = new ArrayList<>(compared.submissions);
-        List<Identity> handedIn = submissions.stream()
-                .filter(each -> !each.entries().isEmpty())
-                .map(Submission::identity)
-                .toList();
-        overrides.rulings().forEach(compared::requireOneMeaning);
-        Map<String, List<Ruling>> rulings = overrides.assignTo(
-                submissions.stream().map(Submission::identity).toList(), compared.aliases);
-        Set<String> scored = new HashSet<>();
-        for (Ruling ruling : Objects.requireNonNullElse(rulings.remove(""), List.<Ruling>of())) {
-            notices.add(ruling.place() + ": there is no submission by '" + ruling.student() + "'"
-                    + (ruling.score().isPresent()
-                            ? "; the score is recorded under that name."
-                            : ", so the row has no effect.")
-                    + (gradebook.isEmpty() && intake.lms() != Lms.FOLDER
-                            ? " With --gradebook, any id in that file will do."
-                            : ""));
-            if (ruling.score().isPresent()) {
-                submissions.add(Submission.of(new Identity(ruling.student(), "", Origin.NONE), List.of()));
-                rulings.put(ruling.student(), List.of(ruling));
-                scored.add(Student.plainId(ruling.student()));
-            }
+        notices.addAll(targets.notices);
+        notices.addAll(overrides.idleExtensions(assignment.terms()));
+        notices.addAll(lateness.notices());
+        assignment.terms().late().ifPresent(policy -> notices.addAll(undatedNotices(enrolment, lateness.adjuster(), policy)));
+        notices.addAll(enrolment.notices);
+        for (Student student : enrolment.absent) {
+            notices.add(student.label() + absence(gradebook.orElseThrow().book().handedIn(student)));
         }
-        compared.absent.stream()
-                .filter(student -> Collections.disjoint(student.ids(), scored))
-                .forEach(student -> notices.add(student.label() + " did not submit."));
-        assignment.terms().zone().ifPresent(zone -> addExtensions(compared.extensions, zone, rulings));
-        Adjuster adjuster = new Adjuster(assignment.terms(), assignment.points(), rulings);
-        notices.addAll(adjuster.notices(handedIn, intake.lms()));
-        return new ClassList(intake.lms(), submissions, adjuster, notices);
+        List<Submission> submissions = targets.entrants.stream().map(Enrolment.Entrant::submission).toList();
+        return new ClassList(intake.lms(), submissions, lateness.adjuster(), notices);
     }
 
-    /** They go last, so that the instructor's own row has the say. */
-    private static void addExtensions(
-            Map<String, LocalDateTime> extensions, ZoneId zone, Map<String, List<Ruling>> rulings) {
-        extensions.forEach((id, due) -> rulings.computeIfAbsent(id, any -> new ArrayList<>())
-                .add(new Ruling(
-                        "the gradebook",
-                        id,
-                        Optional.of(due.atZone(zone)),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty(),
-                        "granted in the LMS")));
+    private static String absence(Gradebook.HandedIn handedIn) {
+        return switch (handedIn) {
+            case SOMETHING -> " has no files in this download, though the gradebook shows a submission. It may be a reopened attempt, or have come later.";
+            case NOT_YET_DUE -> " has not submitted, and still has time.";
+            case NOTHING, UNKNOWN -> " did not submit.";
+        };
+    }
+
+    /** Where the late policy could not be applied for want of a time, and no override has settled it. */
+    private static List<String> undatedNotices(Enrolment enrolment, Adjuster adjuster, LatePolicy policy) {
+        List<Identity> undated = new ArrayList<>();
+        boolean anyDated = false;
+        for (Enrolment.Entrant entrant : enrolment.entrants) {
+            Identity identity = entrant.identity();
+            if (adjuster.submitted(identity.origin()).isPresent()) {
+                anyDated = true;
+            } else if (!entrant.submission().entries().isEmpty() && !adjuster.rulings().containsKey(identity.id())) {
+                undated.add(identity);
+            }
+        }
+        return undated.isEmpty() ? List.of() : enrolment.source.platform().undatedNotices(undated, !anyDated, policy);
     }
 }

@@ -1,0 +1,5 @@
+/** Brightspace's download, gradebook and feedback. */
+@NullMarked
+package org.rastergrade.lms.brightspace;
+
+import org.jspecify.annotations.NullMarked;

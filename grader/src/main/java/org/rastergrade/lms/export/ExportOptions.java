@@ -1,0 +1,17 @@
+package org.rastergrade.lms.export;
+
+import org.rastergrade.lms.roster.GroupList;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/**
+ * What the instructor asks of an export.
+ *
+ * @param maximum the column's full marks, for a file that does not state them
+ * @param decimalComma whether to write 7,5 whatever the file shows
+ * @param out the file that will be written, for the steps to name
+ * @param archive the feedback archive that will be written with it
+ */
+public record ExportOptions(
+        Optional<String> column, Optional<Double> maximum, boolean zeroMissing, boolean decimalComma, GroupList groups,
+        Optional<Path> out, Optional<Path> archive) {}

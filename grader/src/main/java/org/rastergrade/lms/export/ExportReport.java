@@ -1,0 +1,47 @@
+package org.rastergrade.lms.export;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.rastergrade.report.Terminal;
+
+/** What an export did and left undone, as lines under headings. */
+public final class ExportReport {
+    /** The headings, in the order in which they are printed. */
+    public enum Topic {
+        CHANGED("Changed"),
+        UNCHANGED("Unchanged"),
+        LEFT_ALONE("Left alone"),
+        UNMATCHED("Unmatched submissions, not exported"),
+        UNRESOLVED("May have submitted, left alone"),
+        ABSENT("Did not submit"),
+        WARNING("Warnings");
+
+        private final String heading;
+
+        Topic(String heading) {
+            this.heading = heading;
+        }
+    }
+
+
+    private final Map<Topic, List<String>> lines = new EnumMap<>(Topic.class);
+
+    public void add(Topic topic, String line) {
+        lines.computeIfAbsent(topic, any -> new ArrayList<>()).add(line);
+    }
+
+    public List<String> about(Topic topic) {
+        return lines.getOrDefault(topic, List.of());
+    }
+
+    public void print(Terminal terminal) {
+        lines.forEach((topic, entries) -> {
+            terminal.line(terminal.styled(Terminal.Style.STRONG, topic.heading + ": " + entries.size()));
+            if (topic != Topic.UNCHANGED) {
+                entries.forEach(entry -> terminal.line("  " + entry));
+            }
+        });
+    }
+}

@@ -1,0 +1,30 @@
+package org.rastergrade.lms.gradebook;
+
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.rastergrade.table.Style;
+
+/**
+ * A filled file, as far as the steps for importing it depend on it.
+ *
+ * @param heading that of the grade column
+ * @param graded the rows that it holds; none in a file that was made without a gradebook
+ * @param archive the feedback archive that is written with it
+ */
+public record ImportFile(
+        Optional<Path> path, String heading, Style style, List<Student> graded, boolean hasZeros, Optional<Path> archive) {
+    public String name() {
+        return path.map(Path::toString).orElse("the file that --out writes");
+    }
+
+    public String separatorName() {
+        return switch (style.separator()) {
+            case ',' -> "Comma";
+            case ';' -> "Semicolon";
+            case ':' -> "Colon";
+            case '\t' -> "Tab";
+            default -> String.valueOf(style.separator());
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.rastergrade.lms.moodle;
+
+import org.rastergrade.table.CalendarWords;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.rastergrade.table.WrittenTimes;
+
+/**
+ * What a worksheet's row says about time. The times are in the zone of whoever downloaded it.
+ *
+ * @param state such as "Submitted for grading"; empty where the worksheet has no status
+ * @param due the student's deadline, which is shown only once some student has an override
+ * @param overdue by how much the work is late, or is still missing
+ */
+record SubmissionStatus(
+        String state, Optional<LocalDateTime> submitted, Optional<LocalDateTime> due, Optional<LocalDateTime> extension, Optional<LateRemark> overdue) {
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
+    /** A status is the state and then remarks, between dashes. Lateness is the first, and only an extension has a date. */
+    static SubmissionStatus parse(String status, String submitted, String due) {
+        List<String> parts = List.of(status.split(" -( |$)", -1));
+        Optional<LocalDateTime> extension = Optional.empty();
+        Optional<LateRemark> overdue = Optional.empty();
+        for (int index = 1; index < parts.size(); index++) {
+            String remark = CalendarWords.plain(parts.get(index));
+            if (YEAR.matcher(remark).find()) {
+                extension = WrittenTimes.parse(String.join(" ", parts.subList(index, parts.size())));
+                break;
+            }
+            overdue = overdue.or(() -> LateRemark.parse(remark));
+        }
+        return new SubmissionStatus(parts.get(0).strip(), WrittenTimes.parse(submitted), WrittenTimes.parse(due), extension, overdue);
+    }
+
+    Optional<LocalDateTime> ownDeadline() {
+        return extension.or(() -> due);
+    }
+
+    /** "Draft (not submitted)" keeps its brackets in translation. */
+    boolean isDraft() {
+        return state.matches("(?i)draft.*|.*[(（].*");
+    }
+}

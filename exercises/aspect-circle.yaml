@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: aspect-circle
 title: A round circle on pixels that are not square
 algorithm: aspect-circle

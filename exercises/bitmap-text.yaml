@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: bitmap-text
 title: Bitmap text
 algorithm: bitmap-text

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: bresenham-circle
 title: Bresenham's circle
 algorithm: bresenham-circle

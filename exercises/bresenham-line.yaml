@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: bresenham-line
 title: Bresenham's line
 algorithm: bresenham-line

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: coverage-line
 title: Antialiasing by area
 algorithm: coverage-line

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: dda-circle
 title: The DDA circle
 algorithm: dda-circle

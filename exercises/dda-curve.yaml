@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: dda-curve
 title: The DDA curve
 algorithm: dda-curve

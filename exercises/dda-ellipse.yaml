@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: dda-ellipse
 title: The DDA ellipse
 algorithm: dda-ellipse

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: dda-line
 title: The DDA line
 algorithm: dda-line

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: direct-line
 title: The direct line
 algorithm: direct-line

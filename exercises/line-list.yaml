@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: line-list
 title: A list of lines
 algorithm: line-list

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: midpoint-circle
 title: The midpoint circle
 algorithm: midpoint-circle

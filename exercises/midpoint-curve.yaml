@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: midpoint-curve
 title: The midpoint parabola
 algorithm: midpoint-curve

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: midpoint-ellipse
 title: The midpoint ellipse
 algorithm: midpoint-ellipse

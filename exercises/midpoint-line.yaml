@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: midpoint-line
 title: The midpoint line
 algorithm: midpoint-line

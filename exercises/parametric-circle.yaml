@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: parametric-circle
 title: The circle from its angle
 algorithm: parametric-circle

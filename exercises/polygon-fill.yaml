@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: polygon-fill
 title: Scan-line polygon fill
 algorithm: polygon-fill

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: polyline
 title: The polyline
 algorithm: polyline

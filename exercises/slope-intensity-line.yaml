@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: slope-intensity-line
 title: Line intensity by slope
 algorithm: slope-intensity-line

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: sqrt-circle
 title: The circle from its equation
 algorithm: sqrt-circle

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: styled-line
 title: Wide, dotted and coloured lines
 algorithm: styled-line

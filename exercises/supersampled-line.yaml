@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: supersampled-line
 title: Antialiasing by supersampling
 algorithm: supersampled-line

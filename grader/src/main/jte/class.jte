@@ -53,9 +53,14 @@
 <p>No mistake was diagnosed.</p>
 @endif
 @for(ClassStatistics.CommonMistake mistake : mistakes)
-<details class="mistake"><summary><b>${mistake.students().size()}</b> <span class="bar"><span style="width: ${100 * mistake.students().size() / results.submissions().size()}%"></span></span> <code>${mistake.id()}</code> ${mistake.exercise()}</summary>
-<p>For example: ${mistake.example()}</p>
-<p class="people">@for(SubmissionResult student : mistake.students())<a href="${student.page()}">${student.displayName()}</a> @endfor</p>
+<details class="mistake"><summary><b>${mistake.students().size()}</b> <span class="bar"><span style="width: ${100 * mistake.students().size() / results.submissions().size()}%"></span></span> ${mistake.example().title()} <small>${mistake.exercise()}, <code>${mistake.example().id()}</code></small></summary>
+        <p>For example: ${mistake.example().detail()}</p>
+        <ul class="people">
+          @for(ClassStatistics.Instance made : mistake.students())
+            <li><a href="${made.student().page()}">${made.student().displayName()}</a> <small>${Phrases.points(-made.result().costOf(made.diagnosis()))} ${Phrases.lines(made.diagnosis().places())}</small>
+            @if(made.result().diff().isPresent() && made.result().diagnoses().get(0).equals(made.diagnosis()))@template.diff(diff = made.result().diff().get())@endif</li>
+          @endfor
+        </ul>
 </details>
 @endfor
 </section>

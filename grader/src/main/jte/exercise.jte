@@ -1,13 +1,15 @@
 @import java.util.List
 @import org.rastergrade.algorithm.*
-@import org.rastergrade.judge.*
+@import org.rastergrade.judge.Exhibit
+@import org.rastergrade.mark.Verdict
 @import org.rastergrade.page.*
 @import org.rastergrade.report.Phrases
 @import org.rastergrade.results.*
+@import org.rastergrade.results.Diagnosis
 @param StudentPage page
 @param Verdict verdict
 !{ExerciseResult result = verdict.result();}
-<h2>${result.title()} <span class="status ${result.status().id()}">${Phrases.status(result.status())}</span></h2>
+<h2>${result.title()} @template.status(result = result)</h2>
 @if(result.status() == Status.COMPILE_ERROR)
 <h3>The compiler says</h3>
 <pre>${result.message()}</pre>
@@ -15,38 +17,32 @@
 <p class="note">${result.message()}</p>
 @endif
 @if(!result.diagnoses().isEmpty())
-<ol class="diagnoses">
-@for(Diagnosis diagnosis : result.diagnoses())
-<li><code>${diagnosis.id()}</code> ${diagnosis.message()}</li>
-@endfor
-</ol>
+@template.bill(page = page, result = result)
 @endif
 !{List<Exhibit> exhibits = page.exhibits(verdict);}
 @for(Exhibit exhibit : exhibits)
-!{Observation seen = exhibit.observation(); boolean chief = exhibits.indexOf(exhibit) == 0;}
-<h3>${seen.passed() ? "Your program on" : chief ? "Smallest failing input:" : "First failing case, " + exhibit.name() + ":"} ${seen.where()}</h3>
+!{Observation seen = exhibit.observation(); }
+<h3>${exhibits.indexOf(exhibit) == 0 ? "Your program on" : "First failing case, " + exhibit.name() + ":"} ${seen.where()}</h3>
 @if(!seen.passed())
 <p>Your program ${Words.outcome(seen)}.
-@if(chief && exhibit.blame().isPresent())
-${Phrases.blame(seen)} <a href="#${page.anchor(exhibit.blame().get())}">${exhibit.blame().get().toString()}</a>.
-@endif
 </p>
 @endif
 @template.stepper(figure = new Figure(seen))
 @endfor
 @if(!result.groups().isEmpty())
-<h3>How the score adds up</h3>
+!{boolean byCase = !verdict.exercise().marking().byMistake();}
+  <h3>${byCase ? "How the score adds up" : "The cases"}</h3>
 <div class="pair">
 <table class="groups">
-<thead><tr><th>Group of cases</th><th class="number">Passed</th><th class="number">Points</th></tr></thead>
+<thead><tr><th>Group of cases</th><th class="number">Passed</th>@if(byCase)<th class="number">Points</th>@endif</tr></thead>
 <tbody>
 @for(GroupResult group : result.groups())
-<tr class="${group.passed() == group.cases() ? "pass" : "fail"}"><th scope="row">${group.name()}@if(group.hidden()) <small>hidden</small>@endif</th><td class="number">${group.passed()} of ${group.cases()}</td><td class="number">${Scores.outOf(group.score(), group.max())}</td></tr>
-@endfor
-@for(Breach breach : result.breaches())
+<tr class="${group.passed() == group.cases() ? "pass" : "fail"}"><th scope="row">${group.name()}@if(group.hidden()) <small>hidden</small>@endif</th><td class="number">${group.passed()} of ${group.cases()}</td>@if(byCase)<td class="number">${Scores.outOf(group.score(), group.max())}</td>@endif</tr>
+      @endfor
+      @for(Breach breach : byCase ? result.breaches() : List.<Breach>of())
 <tr class="fail"><th scope="row" colspan="2">rule ${breach.rule()} <small>${breach.message()}</small></th><td class="number">${Phrases.signed(-breach.cost())}</td></tr>
 @endfor
-<tr class="subtotal"><th scope="row" colspan="2">Score <small>rounded once, at the end</small></th><td class="number">${Scores.outOf(result.score(), result.max())}</td></tr>
+@if(byCase)<tr class="subtotal"><th scope="row" colspan="2">Score <small>rounded once, at the end</small></th><td class="number">${Scores.outOf(result.score(), result.max())}</td></tr>@endif
 </tbody>
 </table>
 <div>

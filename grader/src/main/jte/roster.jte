@@ -19,7 +19,7 @@
 <tbody>
 @for(SubmissionResult student : page.results().submissions())
 !{List<String> hidden = page.hiddenFailures(student);}
-<tr><td><a href="${student.page()}">${student.identity().label()}</a></td><td class="number" data-key="${page.sortKey(student.score())}">${Scores.outOf(student.score(), student.max())}</td>@for(ExerciseResult exercise : student.exercises())<td data-key="${page.sortKey(exercise.score())}"><span class="status ${exercise.status().id()}">${Phrases.status(exercise.status())}</span> ${exercise.score() == null ? "" : Scores.format(exercise.score())}</td>@endfor<td>${page.mistakes(student)}@if(!student.adjustments().isEmpty())<p>raw score ${Scores.outOf(student.rawScore(), student.max())}@for(Adjustment each : student.adjustments()); ${Phrases.adjustment(each)}@endfor</p>@endif@if(!hidden.isEmpty())<details><summary>hidden failures</summary>${String.join("\n", hidden)}</details>@endif</td></tr>
+<tr><td><a href="${student.page()}">${student.identity().label()}</a></td><td class="number" data-key="${page.sortKey(student.score())}">${Scores.outOf(student.score(), student.max())}</td>@for(ExerciseResult exercise : student.exercises())<td data-key="${page.sortKey(exercise.score())}">@template.status(result = exercise) ${exercise.score() == null ? "" : Scores.format(exercise.score())}</td>@endfor<td>${page.mistakes(student)}@if(!student.adjustments().isEmpty())<p>raw score ${Scores.outOf(student.rawScore(), student.max())}@for(Adjustment each : student.adjustments()); ${Phrases.adjustment(each)}@endfor</p>@endif@if(!hidden.isEmpty())<details><summary>hidden failures</summary>${String.join("\n", hidden)}</details>@endif</td></tr>
 @endfor
 </tbody>
 </table>

@@ -1,4 +1,4 @@
-@import org.rastergrade.judge.Verdict
+@import org.rastergrade.mark.Verdict
 @import org.rastergrade.page.*
 @import org.rastergrade.report.Phrases
 @import org.rastergrade.results.*
@@ -14,7 +14,7 @@
 <table class="sum">
 @for(int index = 0; index < result.exercises().size(); index++)
 !{ExerciseResult exercise = result.exercises().get(index);}
-<tr><th scope="row"><a href="#exercise-${index}">${exercise.title()}</a></th><td><span class="status ${exercise.status().id()}">${Phrases.status(exercise.status())}</span></td><td class="number">${Scores.outOf(exercise.score(), exercise.max())}</td></tr>
+<tr><th scope="row"><a href="#exercise-${index}">${exercise.title()}</a></th><td>@template.status(result = exercise)</td><td class="number">${Scores.outOf(exercise.score(), exercise.max())}</td></tr>
 @endfor
 @if(!result.adjustments().isEmpty())
 <tr class="subtotal"><th scope="row">Raw score</th><td></td><td class="number">${Scores.outOf(result.rawScore(), result.max())}</td></tr>

@@ -74,7 +74,7 @@ final class TraceCommand extends Subcommand {
         TextFigure figure = new TextFigure(terminal(), observation, false);
         figure.table(Integer.MAX_VALUE);
         terminal().line();
-        figure.grid();
+        figure.grid(Integer.MAX_VALUE);
         return Exit.OK;
     }
 

@@ -1,9 +1,11 @@
 package org.rastergrade.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.ExerciseLibrary;
+import org.rastergrade.exercise.Marking;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.grading.Validator;
 import org.rastergrade.report.Terminal;
@@ -41,6 +43,20 @@ final class ValidateCommand extends Subcommand {
         return sound ? Exit.OK : Exit.NOT_PASSED;
     }
 
+    private static List<String> remarks(Exercise exercise) {
+        List<String> remarks = new ArrayList<>();
+        if (exercise.marking().scheme() == Marking.Scheme.BY_CASE_UNSAID) {
+            remarks.add(
+                    "It is marked by case, as format 1 is. To mark it by mistake, write 'format: 2' at the top of the file that you named. Nothing else has to change.");
+        }
+        exercise.ownReference()
+                .filter(own -> !own.algorithm().isEmpty())
+                .ifPresent(own -> remarks.add("With 'reference', 'algorithm: " + own.algorithm()
+                        + "' only chooses the inputs. Its other correct forms and its known mistakes were not tried:"
+                        + " a submission must match your reference exactly. Remove 'reference' to accept them."));
+        return remarks;
+    }
+
     private boolean report(Exercise exercise, Validator.Findings findings) {
         if (findings.faults().isEmpty()) {
             terminal()
@@ -49,6 +65,7 @@ final class ValidateCommand extends Subcommand {
                             + exercise.publicCases().size() + " public); passed by "
                             + Words.count(findings.correctPrograms(), "correct program") + ", failed by "
                             + Words.count(findings.wrongPrograms(), "wrong one"));
+            remarks(exercise).forEach(remark -> terminal().paragraph("           ", remark));
             return true;
         }
         terminal().line(terminal().styled(Terminal.Style.BAD, "NOT SOUND") + "  " + exercise.id());

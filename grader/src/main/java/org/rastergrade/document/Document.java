@@ -22,7 +22,7 @@ public final class Document {
     public static final int MAX_MEGABYTES = 5;
 
     /** The version of the exercise and assignment formats. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final int MAX_DEPTH = 20;
 
@@ -49,6 +49,11 @@ public final class Document {
         }
     }
 
+    /** A file that does not say is of the first. */
+    public static int formatOf(Node root) {
+        return root.get("format").map(format -> (int) format.whole(1, FORMAT)).orElse(1);
+    }
+
     private static JsonFactory yaml() {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MAX_MEGABYTES << 20);
@@ -61,7 +66,7 @@ public final class Document {
     private static void checkFormat(Node format) {
         if (format.whole(1, Integer.MAX_VALUE) > FORMAT) {
             throw format.error(
-                    "format " + format.text() + " needs a newer rastergrade; this one reads format " + FORMAT);
+                    "format " + format.text() + " needs a newer rastergrade; this one reads formats up to " + FORMAT);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.document.Document;
 import org.rastergrade.document.Node;
 import org.rastergrade.document.Spelling;
 
@@ -34,7 +35,10 @@ final class AssignmentReader {
         List<Exercise> exercises = new ArrayList<>();
         for (Node entry : root.require("exercises").items(1, 1_000, "a list of exercises")) {
             Exercise exercise = exercise(
-                    entry.isScalar() ? entry : entry.withKeys(ENTRY_KEYS).require("exercise"), file, runner);
+                    entry.isScalar() ? entry : entry.withKeys(ENTRY_KEYS).require("exercise"),
+                    Document.formatOf(root),
+                    file,
+                    runner);
             exercises.add(
                     entry.has("points") ? exercise.worth(ExerciseReader.points(entry.require("points"))) : exercise);
         }
@@ -46,9 +50,10 @@ final class AssignmentReader {
                 terms(root, file));
     }
 
-    private static Exercise exercise(Node name, Path from, ReferenceRunner runner) {
+    private static Exercise exercise(Node name, int format, Path from, ReferenceRunner runner) {
         if (!ExerciseLibrary.looksLikeFile(name.text())) {
-            return Bundled.named(name.oneOf(Catalogue.ids())).exercise();
+            Exercise bundled = Bundled.named(name.oneOf(Catalogue.ids())).exercise();
+            return format == 1 ? bundled.markedByCase() : bundled;
         }
         Path file = ExerciseReader.existing(name, from);
         return new ExerciseReader(ExerciseLibrary.document(file), file, runner).read();

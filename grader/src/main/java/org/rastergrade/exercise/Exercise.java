@@ -3,15 +3,25 @@ package org.rastergrade.exercise;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.sandbox.protocol.Target;
 
-/** An exercise, with the reference's trace for every case. */
+/**
+ * An exercise, with the reference's trace for every case.
+ *
+ * @param setAside the public cases that were not asked for this time. They earn nothing, but still help to explain.
+ */
 public record Exercise(
-        Heading heading, Algorithm algorithm, Marking marking, List<Case> cases, Optional<OwnReference> ownReference) {
+        Heading heading,
+        Algorithm algorithm,
+        Marking marking,
+        List<Case> cases,
+        List<Case> setAside,
+        Optional<OwnReference> ownReference) {
     /**
      * What a student is told.
      *
@@ -47,7 +57,7 @@ public record Exercise(
                 heading.className(),
                 heading.points(),
                 heading.withheld() + cases.size() - open.size());
-        return new Exercise(told, algorithm, marking, open, Optional.empty());
+        return new Exercise(told, algorithm, marking, open, setAside, Optional.empty());
     }
 
     public Exercise worth(double points) {
@@ -57,11 +67,31 @@ public record Exercise(
                 algorithm,
                 marking,
                 cases,
+                setAside,
                 ownReference);
     }
 
     public Exercise withCases(List<Case> chosen) {
-        return new Exercise(heading, algorithm, marking, chosen, ownReference);
+        return new Exercise(heading, algorithm, marking, chosen, publicCases(), ownReference);
+    }
+
+    public Exercise gradingClass(String className) {
+        Heading other = new Heading(
+                id(), heading.title(), heading.statement(), className, heading.points(), heading.withheld());
+        return new Exercise(other, algorithm, marking, cases, setAside, ownReference);
+    }
+
+    /** As an assignment of format 1 means it, when it names a bundled exercise. */
+    Exercise markedByCase() {
+        return new Exercise(
+                heading, algorithm, marking.under(Marking.Scheme.BY_CASE_UNSAID), cases, setAside, ownReference);
+    }
+
+    /** Whether a colour is part of the task: it is an input, or the reference uses one. */
+    public boolean hasColors() {
+        return Stream.concat(cases.stream(), setAside.stream())
+                        .anyMatch(each -> each.problem().reference().colored())
+                || shape().fields().stream().anyMatch(field -> field.name().matches("colou?r|rgb"));
     }
 
     public Call call(Problem problem) {
@@ -74,6 +104,6 @@ public record Exercise(
                 .map(each -> each.heading.className())
                 .filter(name -> !name.isEmpty() && !name.equals(heading.className()))
                 .toList();
-        return new Target(shape().type().getSimpleName(), heading.className(), otherNames);
+        return new Target(shape().type().getSimpleName(), heading.className(), otherNames, marking.byMistake());
     }
 }

@@ -35,6 +35,8 @@ final class ExerciseReader {
             "reference",
             "class",
             "points",
+            "marking",
+            "costs",
             "convention",
             "require",
             "shares",
@@ -76,7 +78,7 @@ final class ExerciseReader {
                 .orElseGet(() -> recordedInFile(shape, entries));
         algorithm = required(algorithm);
         Marking marking = MarkingKeys.read(root, algorithm);
-        return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), own);
+        return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), List.of(), own);
     }
 
     private Algorithm required(Algorithm algorithm) {
@@ -150,14 +152,15 @@ final class ExerciseReader {
     }
 
     private OwnReference ownReference(Node node) {
+        String algorithm = root.get("algorithm").map(Node::text).orElse("");
         if (node.isScalar()) {
-            return new OwnReference(existing(node, file), "", List.of());
+            return new OwnReference(existing(node, file), "", List.of(), algorithm);
         }
         node.withKeys(REFERENCE_KEYS);
         List<Path> wrong = node.get("wrong").map(Node::items).orElse(List.of()).stream()
                 .map(each -> existing(each, file))
                 .toList();
-        return new OwnReference(existing(node.require("source"), file), className(node), wrong);
+        return new OwnReference(existing(node.require("source"), file), className(node), wrong, algorithm);
     }
 
     /** A path that a file gives, relative to that file. */
@@ -170,8 +173,10 @@ final class ExerciseReader {
     }
 
     private Algorithm recordedFrom(OwnReference reference, Shape shape, List<CaseList.Entry> entries) {
-        List<Input> inputs = Stream.concat(entries.stream().map(CaseList.Entry::input), shape.probes().stream())
-                .toList();
+        List<Input> inputs = new ArrayList<>();
+        entries.forEach(entry -> inputs.add(entry.input()));
+        inputs.addAll(shape.probes());
+        inputs.addAll(shape.freshInputs());
         List<Trace> traces = runner.run(reference, shape, MarkingKeys.limits(root), inputs);
         Map<Input, Trace> recorded = new HashMap<>();
         for (int i = 0; i < inputs.size(); i++) {

@@ -2,13 +2,21 @@ package org.rastergrade.exercise;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.MistakeSize;
+import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.document.Document;
 import org.rastergrade.document.Node;
+import org.rastergrade.document.Spelling;
 import org.rastergrade.results.FeedbackLevel;
 
 /** Reads the keys of an exercise that say how it is marked. */
@@ -20,6 +28,7 @@ final class MarkingKeys {
     static final List<String> FEEDBACK_LEVELS =
             Arrays.stream(FeedbackLevel.values()).map(FeedbackLevel::id).toList();
 
+    static final List<String> SCHEMES = List.of("by-mistake", "by-case");
     private static final double DEFAULT_DECISION_SHARE = 0.3;
 
     private MarkingKeys() {}
@@ -27,6 +36,8 @@ final class MarkingKeys {
     static Marking read(Node root, Algorithm algorithm) {
         boolean decides = !algorithm.conventions().isEmpty();
         return new Marking(
+                scheme(root),
+                root.get("costs").map(costs -> costs(costs, root)).orElse(Map.of()),
                 root.get("convention")
                         .flatMap(name -> convention(name, algorithm))
                         .orElse(null),
@@ -39,6 +50,44 @@ final class MarkingKeys {
                 root.get("feedback")
                         .map(level -> FeedbackLevel.of(level.oneOf(FEEDBACK_LEVELS)))
                         .orElse(FeedbackLevel.FULL));
+    }
+
+    private static Marking.Scheme scheme(Node root) {
+        if (!root.has("marking")) {
+            return Document.formatOf(root) == 1 ? Marking.Scheme.BY_CASE_UNSAID : Marking.Scheme.BY_MISTAKE;
+        }
+        return root.require("marking").oneOf(SCHEMES).equals("by-case")
+                ? Marking.Scheme.BY_CASE
+                : Marking.Scheme.BY_MISTAKE;
+    }
+
+    /** Any algorithm's ids will do, so that a course can use one list of prices throughout. */
+    static Set<String> costKeys() {
+        Set<String> keys = new LinkedHashSet<>();
+        Arrays.stream(MistakeSize.values()).forEach(size -> keys.add(size.id()));
+        Catalogue.mistakes().stream().map(Mistake::id).sorted().forEach(keys::add);
+        return keys;
+    }
+
+    private static Map<String, Double> costs(Node costs, Node root) {
+        if (scheme(root) != Marking.Scheme.BY_MISTAKE) {
+            throw costs.error(
+                    "'costs' has no effect on an exercise that is marked by case; write 'format: 2' and 'marking: by-mistake', or remove it");
+        }
+        Set<String> known = costKeys();
+        Map<String, Double> percents = new LinkedHashMap<>();
+        costs.entries().forEach((key, cost) -> {
+            if (!known.contains(key)) {
+                throw cost.error(
+                        RULE_KEYS.contains(key)
+                                ? "'" + key + "' is a rule; give its price under 'rules'"
+                                : "'" + key + "' is no size or mistake; did you mean '"
+                                        + Spelling.nearest(key, known).orElseThrow()
+                                        + "'? The sizes are edge, slip, gap and compile");
+            }
+            percents.put(key, cost.real(0, 100));
+        });
+        return percents;
     }
 
     static Optional<Convention> convention(Node name, Algorithm algorithm) {

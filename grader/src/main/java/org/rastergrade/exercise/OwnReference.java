@@ -8,5 +8,6 @@ import java.util.List;
  *
  * @param className the class in it, or empty for the only one that fits
  * @param wrong solutions that {@code validate} expects to lose marks
+ * @param algorithm the algorithm that the exercise names as well, and whose place this takes; or empty
  */
-public record OwnReference(Path source, String className, List<Path> wrong) {}
+public record OwnReference(Path source, String className, List<Path> wrong, String algorithm) {}

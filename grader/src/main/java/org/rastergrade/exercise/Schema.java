@@ -55,6 +55,7 @@ public final class Schema {
         }
         shapes.forEach((type, shape) ->
                 describeCases(when(conditions, "interface", type).withObject("/then/properties"), shape));
+        choices(root.withObject("/properties/costs/propertyNames"), MarkingKeys.costKeys());
         choices(root.withObject("/properties/algorithm"), Catalogue.ids());
         choices(root.withObject("/properties/interface"), shapes.keySet());
         return root;

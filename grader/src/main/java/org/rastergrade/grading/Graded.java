@@ -2,9 +2,11 @@ package org.rastergrade.grading;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.rastergrade.adjustment.Adjuster;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Scores;
@@ -42,6 +44,18 @@ public record Graded(List<Verdict> verdicts, Sources sources) {
                 !sources.files().isEmpty(),
                 sources.unread(),
                 identity.origin(),
-                page);
+                page,
+                attention());
+    }
+
+    private List<String> attention() {
+        Set<String> reasons = new LinkedHashSet<>();
+        // What holds for the whole submission is said once.
+        boolean named = verdicts.size() > 1 && !sources.files().isEmpty();
+        for (ExerciseResult result : results()) {
+            result.attention().forEach(reason -> reasons.add(named ? result.title() + ": " + reason : reason));
+        }
+        reasons.addAll(sources.unreadFiles());
+        return List.copyOf(reasons);
     }
 }

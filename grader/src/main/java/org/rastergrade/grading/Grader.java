@@ -1,14 +1,13 @@
 package org.rastergrade.grading;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.fault.GraderFaultException;
-import org.rastergrade.judge.Judge;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Assessor;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Sandbox;
 import org.rastergrade.sandbox.Session;
@@ -20,7 +19,7 @@ import org.rastergrade.submission.Submission;
 
 /** Grades one submission after another against the same exercises. It may be shared by threads that each have a sandbox. */
 public final class Grader {
-    private final List<Judge> judges;
+    private final List<Assessor> assessors;
     private final List<Target> targets;
 
     public Grader(List<Exercise> exercises) {
@@ -29,7 +28,7 @@ public final class Grader {
 
     /** Grades {@code exercises}, which are some of the whole {@code run}. */
     public Grader(List<Exercise> exercises, List<Exercise> run) {
-        judges = exercises.stream().map(Judge::new).toList();
+        assessors = exercises.stream().map(Assessor::new).toList();
         targets = exercises.stream().map(exercise -> exercise.target(run)).toList();
     }
 
@@ -51,8 +50,8 @@ public final class Grader {
         }
         try (Session session = sandbox.open(sources.files())) {
             return new Graded(
-                    IntStream.range(0, judges.size())
-                            .mapToObj(i -> withRetry(judges.get(i), targets.get(i), session))
+                    IntStream.range(0, assessors.size())
+                            .mapToObj(i -> withRetry(assessors.get(i), targets.get(i), session, sources))
                             .toList(),
                     sources);
         }
@@ -60,39 +59,34 @@ public final class Grader {
 
     private Graded allAlike(Status status, String message, Sources sources) {
         return new Graded(
-                judges.stream()
-                        .map(judge -> Verdict.unrun(judge.exercise(), status, message, List.of()))
+                assessors.stream()
+                        .map(assessor -> Verdict.unrun(assessor.exercise(), status, message, List.of()))
                         .toList(),
                 sources);
     }
 
     /** Nothing that a student does raises an exception here, so any that comes is the grader's fault. */
-    private static Verdict withRetry(Judge judge, Target target, Session session) {
+    private static Verdict withRetry(Assessor assessor, Target target, Session session, Sources sources) {
         try {
-            return attempt(judge, target, session);
+            return attempt(assessor, target, session, sources);
         } catch (RuntimeException | OutOfMemoryError first) {
             try {
-                return attempt(judge, target, session);
+                return attempt(assessor, target, session, sources);
             } catch (RuntimeException | OutOfMemoryError second) {
-                String cause = second instanceof GraderFaultException
-                        ? second.getMessage()
-                        : second + " at "
-                                + Arrays.stream(second.getStackTrace()).limit(1).toList();
-                return Verdict.unrun(
-                        judge.exercise(),
-                        Status.GRADER_ERROR,
-                        "The grader failed twice, so there is no score.\n" + cause,
-                        List.of());
+                String message =
+                        "The grader failed twice, so there is no score.\n" + GraderFaultException.describe(second);
+                return Verdict.unrun(assessor.exercise(), Status.GRADER_ERROR, message, List.of());
             }
         }
     }
 
-    private static Verdict attempt(Judge judge, Target target, Session session) {
+    private static Verdict attempt(Assessor assessor, Target target, Session session, Sources sources) {
         Build build = session.build(target);
         return switch (build.outcome()) {
-            case READY -> judge.judge(session, build.message());
-            case COMPILE_ERROR -> Verdict.unrun(judge.exercise(), Status.COMPILE_ERROR, build.message(), build.files());
-            case NOT_FOUND -> Verdict.unrun(judge.exercise(), Status.MISSING, build.message(), build.files());
+            case READY -> assessor.assess(session, build, sources);
+            case COMPILE_ERROR ->
+                Verdict.unrun(assessor.exercise(), Status.COMPILE_ERROR, build.message(), build.files());
+            case NOT_FOUND -> Verdict.unrun(assessor.exercise(), Status.MISSING, build.message(), build.files());
         };
     }
 }

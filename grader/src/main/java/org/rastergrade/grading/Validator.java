@@ -7,8 +7,8 @@ import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Inputs;
 import org.rastergrade.exercise.OwnReference;
-import org.rastergrade.judge.Feedback;
 import org.rastergrade.judge.Soundness;
+import org.rastergrade.mark.Feedback;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Sandbox;
@@ -30,10 +30,13 @@ public record Validator(Sandbox sandbox) {
         }
         OwnReference own = exercise.ownReference().get();
         Grader grader = new Grader(List.of(exercise));
-        ExerciseResult itself = grade(grader, own.source());
         // It may share its folder with other classes, and then is found only by the name that 'reference' gives.
-        if (itself.status() == Status.FAILED) {
-            faults.add("the reference itself loses marks: " + itself.headline());
+        Exercise underItsName = own.className().isEmpty() ? exercise : exercise.gradingClass(own.className());
+        ExerciseResult itself = grade(new Grader(List.of(underItsName)), own.source());
+        if (itself.status() != Status.PASSED) {
+            faults.add("the reference itself "
+                    + (itself.status() == Status.FAILED ? "loses marks: " : "could not be graded: ")
+                    + itself.headline());
         }
         for (Path wrong : own.wrong()) {
             ExerciseResult result = grade(grader, wrong);
@@ -62,7 +65,7 @@ public record Validator(Sandbox sandbox) {
                 .verdicts()
                 .get(0)
                 .feedback();
-        return feedback.smallest()
+        return feedback.cited()
                 .map(exhibit -> " Add to 'cases':\n  - input: "
                         + Inputs.write(exercise.shape(), exhibit.observation().input()))
                 .orElse(" No small input tells it from " + own.source() + ".");

@@ -16,6 +16,9 @@ import org.rastergrade.trace.Trace;
 
 /** Marks an exercise's cases and adds them up. */
 record Scoring(Exercise exercise) {
+    /** The most that a case earns for a picture that is nearly right. It is what three slips leave. */
+    private static final double NEAR_CREDIT = 0.4;
+
     /** The marker that the exercise calls for. Without a pinned convention, that depends on the program. */
     Marker marker(List<Problem> problems, List<Trace> traces) {
         Marking marking = exercise.marking();
@@ -55,10 +58,15 @@ record Scoring(Exercise exercise) {
     }
 
     /** The points that the cases earn, unrounded. */
-    double earned(List<Observation> observations) {
+    double earned(List<Observation> observations, boolean nearlyCounts) {
         double earned = 0;
         for (int i = 0; i < observations.size(); i++) {
-            earned += exercise.cases().get(i).weight() * credit(observations.get(i));
+            Observation observation = observations.get(i);
+            double credit = credit(observation);
+            earned += exercise.cases().get(i).weight()
+                    * (nearlyCounts && credit < NEAR_CREDIT
+                            ? Math.max(credit, NEAR_CREDIT * Nearness.of(observation))
+                            : credit);
         }
         return earned == 0 || idle(observations) ? 0 : earned * pointsPerWeight();
     }

@@ -86,7 +86,7 @@ public final class Soundness {
                 algorithm.solution().getClass(), algorithm.shape().type());
         List<Execution> executions = Batch.of(exercise, problems).run(reference);
         List<String> faults = new ArrayList<>();
-        new Techniques(exercise, executions, reference.files())
+        new Techniques(exercise, executions, 0, reference)
                 .breaches()
                 .forEach(breach ->
                         faults.add("the reference itself breaks the rule '" + breach.rule() + "'; remove the rule"));

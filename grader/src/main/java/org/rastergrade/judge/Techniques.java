@@ -2,6 +2,7 @@ package org.rastergrade.judge;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +13,16 @@ import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Rule;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.Scores;
+import org.rastergrade.sandbox.Runner;
 import org.rastergrade.sandbox.protocol.Execution;
 import org.rastergrade.sandbox.protocol.Site;
+import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** Judges the technique rules by what a program executed. */
-record Techniques(Exercise exercise, List<Execution> executions, List<String> files) {
+record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps, Runner runner) {
+    private static final int QUOTED_WIDTH = 100;
     /** Linear work: ten times what a careful solution needs, yet less than a scan of a long shape's bounding box. */
     private static final int LINEAR_STEPS_PER_PIXEL = 400;
 
@@ -43,9 +47,10 @@ record Techniques(Exercise exercise, List<Execution> executions, List<String> fi
             Optional<String> account = switch (rule) {
                 case INTEGER_ONLY -> floating(execution);
                 case NO_ROOTS_OR_TRIG ->
-                    execution.rootSite() == 0
+                    execution.workings().root() == 0
                             ? Optional.empty()
-                            : Optional.of(line(execution.rootSite()) + " calls such a function");
+                            : Optional.of(line(execution.workings().root()) + " calls such a function"
+                                    + quoted(execution.workings().root()));
                 case LINEAR_WORK -> work(each, execution);
                 case NO_REPEATS -> repeat(each, execution);
             };
@@ -57,20 +62,37 @@ record Techniques(Exercise exercise, List<Execution> executions, List<String> fi
     }
 
     private Optional<String> floating(Execution execution) {
-        if (execution.floatUseSite() == 0) {
+        int use = execution.workings().realUse();
+        if (use == 0) {
             return Optional.empty();
         }
-        String use = line(execution.floatUseSite());
-        return Optional.of(
-                execution.floatSite() == 0 || execution.floatSite() == execution.floatUseSite()
-                        ? use + " computes with a float or a double"
-                        : line(execution.floatSite()) + " computes with a float or a double, and " + use
-                                + " depends on one");
+        int origin = execution.workings().realArithmetic() == 0
+                ? use
+                : execution.workings().realArithmetic();
+        return Optional.of(line(origin) + " computes with a float or a double" + quoted(origin)
+                + (origin == use ? "" : ", and " + line(use) + " depends on one"));
+    }
+
+    private String quoted(int site) {
+        return Site.decode(site, runner.files())
+                .flatMap(place -> SourceFile.lineAt(place, runner.sources()))
+                .map(text ->
+                        " (" + org.apache.commons.lang3.StringUtils.abbreviate(realStatement(text), QUOTED_WIDTH) + ")")
+                .orElse("");
+    }
+
+    /** Of several statements on a line, the one that looks real. */
+    private static String realStatement(String line) {
+        return Arrays.stream(line.split(";", -1))
+                .filter(part -> part.matches(".*(double|float|\\d\\.\\d|\\d[fd]\\b|Math\\.(?!abs|min|max)).*"))
+                .findFirst()
+                .orElse(line)
+                .strip();
     }
 
     private Optional<String> work(Case each, Execution execution) {
         int size = exercise.algorithm().size(each.problem());
-        if (execution.steps() <= LINEAR_STEPS_TO_START + (long) LINEAR_STEPS_PER_PIXEL * size) {
+        if (execution.steps() <= setUpSteps + LINEAR_STEPS_TO_START + (long) LINEAR_STEPS_PER_PIXEL * size) {
             return Optional.empty();
         }
         String amount = each.hidden()
@@ -108,6 +130,6 @@ record Techniques(Exercise exercise, List<Execution> executions, List<String> fi
     }
 
     private String line(int site) {
-        return Site.decode(site, files).map(Site::toString).orElse("your code");
+        return Site.decode(site, runner.files()).map(Site::toString).orElse("your code");
     }
 }

@@ -15,8 +15,8 @@ import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.ExerciseLibrary;
 import org.rastergrade.exercise.ReferenceRunner;
 import org.rastergrade.fault.BadInputException;
-import org.rastergrade.judge.Judge;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Assessor;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.report.Phrases;
 import org.rastergrade.report.TestOutcome;
 import org.rastergrade.results.Status;
@@ -58,8 +58,8 @@ public final class RasterGrade {
     }
 
     private static Stream<DynamicNode> tests(Exercise exercise, Class<?> solution) {
-        Verdict verdict = new Judge(exercise)
-                .judge(Runner.inProcess(solution, exercise.shape().type()), "");
+        Verdict verdict = new Assessor(exercise)
+                .assess(Runner.inProcess(solution, exercise.shape().type()));
         if (verdict.result().status() == Status.PASSED) {
             System.out.println(exercise.heading().title() + ": every case here passes."
                     + Phrases.hiddenRemain(exercise.heading().withheld()));

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.report.ClassStatistics;
+import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.SubmissionResult;

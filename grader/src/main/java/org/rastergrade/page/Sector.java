@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rastergrade.judge.Exhibit;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Verdict;
 
 /** One octant of the wheel, and how the public cases that point into it went. */
 public record Sector(int octant, int passed, int cases) {

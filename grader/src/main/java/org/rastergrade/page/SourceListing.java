@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.rastergrade.judge.Exhibit;
-import org.rastergrade.judge.Verdict;
-import org.rastergrade.sandbox.protocol.Site;
+import org.rastergrade.mark.Verdict;
+import org.rastergrade.results.Place;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
 /** A source file as the page shows it. Very long files are cut down to their start and the blamed lines. */
@@ -25,8 +24,9 @@ public record SourceListing(int number, String path, List<Line> lines) {
         Set<String> used = verdicts.stream()
                 .flatMap(each -> each.feedback().files().stream())
                 .collect(toSet());
-        List<Site> blamed = verdicts.stream()
-                .flatMap(each -> each.feedback().smallest().flatMap(Exhibit::blame).stream())
+        List<Place> blamed = verdicts.stream()
+                .flatMap(each -> each.result().diagnoses().stream())
+                .flatMap(diagnosis -> diagnosis.places().stream())
                 .toList();
         List<SourceFile> shown = sources.stream()
                 .filter(source -> used.isEmpty() || used.contains(source.path()))
@@ -35,7 +35,7 @@ public record SourceListing(int number, String path, List<Line> lines) {
         for (SourceFile source : shown) {
             List<Integer> marks = blamed.stream()
                     .filter(site -> site.file().equals(source.path()))
-                    .map(Site::line)
+                    .map(Place::line)
                     .toList();
             listings.add(new SourceListing(
                     listings.size(), source.path(), lines(source.text().lines().toList(), marks, ROOM / shown.size())));

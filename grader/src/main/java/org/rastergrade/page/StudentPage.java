@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rastergrade.judge.Exhibit;
-import org.rastergrade.judge.Feedback;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Feedback;
+import org.rastergrade.mark.Verdict;
+import org.rastergrade.results.Place;
 import org.rastergrade.results.SubmissionResult;
-import org.rastergrade.sandbox.protocol.Site;
 import org.rastergrade.sandbox.protocol.SourceFile;
 
 /** One student's page. It is given only what that student may see, so no template can let anything else slip. */
@@ -37,12 +37,12 @@ public final class StudentPage {
         return Pages.render("student.jte", this);
     }
 
-    /** The smallest failure and the first failing case; or, for work that passes, the exercise's first case. */
+    /** The input that the diagnosis cites and the first failing case; or, for work that passes, the exercise's first case. */
     public List<Exhibit> exhibits(Verdict verdict) {
         Feedback feedback = verdict.feedback();
-        return feedback.smallest().isEmpty()
+        return feedback.cited().isEmpty()
                 ? feedback.cases().stream().limit(1).toList()
-                : Stream.concat(feedback.smallest().stream(), feedback.firstOtherFailure().stream())
+                : Stream.concat(feedback.cited().stream(), feedback.firstOtherFailure().stream())
                         .toList();
     }
 
@@ -53,8 +53,19 @@ public final class StudentPage {
                 .findFirst();
     }
 
+    /** The student's own text of a line. */
+    public String quoted(Place place) {
+        return listings.stream()
+                .filter(each -> each.path().equals(place.file()))
+                .flatMap(each -> each.lines().stream())
+                .filter(line -> line.number() == place.line())
+                .map(line -> line.text().strip())
+                .findFirst()
+                .orElse("");
+    }
+
     /** The anchor of a source line on this page. */
-    public String anchor(Site site) {
+    public String anchor(Place site) {
         return listings.stream()
                 .filter(each -> each.path().equals(site.file()))
                 .findFirst()

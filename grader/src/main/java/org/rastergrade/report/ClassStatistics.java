@@ -1,7 +1,5 @@
 package org.rastergrade.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import org.rastergrade.algorithm.Diagnosis;
+import java.util.function.Predicate;
+import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
 import org.rastergrade.results.Results;
@@ -22,8 +19,11 @@ import org.rastergrade.results.SubmissionResult;
 public record ClassStatistics(Results results) {
     public static final int BINS = 10;
 
-    /** A diagnosis, with one student's wording of it as an example. */
-    public record CommonMistake(String exercise, String id, String example, List<SubmissionResult> students) {}
+    /** A mistake, with one student's diagnosis as an example, and everyone who made it. */
+    public record CommonMistake(String exercise, Diagnosis example, List<Instance> students) {}
+
+    /** One student's making of a mistake. */
+    public record Instance(SubmissionResult student, ExerciseResult result, Diagnosis diagnosis) {}
 
     /** How many of the programs that ran passed every case of a group. */
     public record PassRate(String group, boolean hidden, int passed, int programs) {
@@ -86,12 +86,14 @@ public record ClassStatistics(Results results) {
         for (SubmissionResult student : results.submissions()) {
             for (ExerciseResult exercise : student.exercises()) {
                 for (Diagnosis diagnosis : exercise.diagnoses()) {
-                    found.computeIfAbsent(
+                    List<Instance> made = found.computeIfAbsent(
                                     List.of(exercise.id(), diagnosis.id()),
-                                    key -> new CommonMistake(
-                                            exercise.title(), diagnosis.id(), diagnosis.message(), new ArrayList<>()))
-                            .students()
-                            .add(student);
+                                    key -> new CommonMistake(exercise.title(), diagnosis, new ArrayList<>()))
+                            .students();
+                    if (made.isEmpty()
+                            || !made.get(made.size() - 1).student().id().equals(student.id())) {
+                        made.add(new Instance(student, exercise, diagnosis));
+                    }
                 }
             }
         }
@@ -126,14 +128,8 @@ public record ClassStatistics(Results results) {
         Map<String, List<Concern>> concerns = new LinkedHashMap<>();
         concerns.put(
                 "Grader errors: no score, and nothing is exported",
-                concerns(each -> messageOf(each, Status.GRADER_ERROR)));
-        concerns.put("Missing: nothing to grade", concerns(each -> messageOf(each, Status.MISSING)));
-        concerns.put(
-                "Refused calls",
-                concerns(each -> each.diagnoses().stream()
-                        .filter(found -> found.id().equals("refused-call"))
-                        .map(Diagnosis::message)
-                        .findFirst()));
+                attention(student -> student.any(Status.GRADER_ERROR)));
+        concerns.put("Scores to look at before they go out", attention(student -> !student.any(Status.GRADER_ERROR)));
         concerns.put(
                 "Choices made about files",
                 results.submissions().stream()
@@ -144,21 +140,10 @@ public record ClassStatistics(Results results) {
         return concerns;
     }
 
-    private static Optional<String> messageOf(ExerciseResult result, Status status) {
-        return result.status() == status ? Optional.of(result.message()) : Optional.empty();
-    }
-
-    private List<Concern> concerns(Function<ExerciseResult, Optional<String>> detail) {
-        List<Concern> concerns = new ArrayList<>();
-        for (SubmissionResult student : results.submissions()) {
-            String details = student.exercises().stream()
-                    .flatMap(each -> detail.apply(each).stream())
-                    .distinct()
-                    .collect(joining(" "));
-            if (!details.isEmpty()) {
-                concerns.add(new Concern(student, details));
-            }
-        }
-        return concerns;
+    private List<Concern> attention(Predicate<SubmissionResult> wanted) {
+        return results.submissions().stream()
+                .filter(student -> !student.attention().isEmpty() && wanted.test(student))
+                .map(student -> new Concern(student, String.join(" ", student.attention())))
+                .toList();
     }
 }

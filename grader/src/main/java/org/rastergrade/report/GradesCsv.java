@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rastergrade.algorithm.Diagnosis;
+import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.results.Status;
 
 /** A self-check in the XML form that CI systems read. */

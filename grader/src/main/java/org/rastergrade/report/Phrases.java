@@ -2,11 +2,14 @@ package org.rastergrade.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rastergrade.algorithm.Observation;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.results.Adjustment;
+import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.Effort;
 import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Place;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 
@@ -37,9 +40,37 @@ public final class Phrases {
                         + " for grading.";
     }
 
-    /** Leads up to a source position. */
-    public static String blame(Observation observation) {
-        return observation.returned() ? "The first wrong call came from" : "It stopped at";
+    /** Such as "-2 points". */
+    public static String points(double points) {
+        return signed(points) + (Math.abs(points) == 1 ? " point" : " points");
+    }
+
+    /** Such as "Line.java:12, 20", with each file named once. */
+    public static String lines(List<Place> places) {
+        StringJoiner lines = new StringJoiner(", ");
+        for (int i = 0; i < places.size(); i++) {
+            Place place = places.get(i);
+            lines.add(
+                    i > 0 && places.get(i - 1).file().equals(place.file())
+                            ? Integer.toString(place.line())
+                            : place.toString());
+        }
+        return lines.toString();
+    }
+
+    /** A mistake as one line of a bill. */
+    public static String billed(ExerciseResult result, Diagnosis diagnosis) {
+        String where = diagnosis.places().isEmpty() ? "" : lines(diagnosis.places()) + ", ";
+        return diagnosis.message() + " (" + where + points(-result.costOf(diagnosis)) + ")";
+    }
+
+    /** Work that has earned something is not called a failure. */
+    public static String outcome(ExerciseResult result) {
+        return isPartlyRight(result) ? "partly right" : status(result.status());
+    }
+
+    public static boolean isPartlyRight(ExerciseResult result) {
+        return result.status() == Status.FAILED && Objects.requireNonNullElse(result.score(), 0.0) > 0;
     }
 
     public static List<String> technique(ExerciseResult result) {

@@ -8,7 +8,6 @@ import org.rastergrade.results.Regrade;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
-import org.rastergrade.results.SubmissionResult;
 
 /** What an instructor reads when {@code grade} ends. */
 public record RunSummary(Terminal terminal, Results results) {
@@ -30,7 +29,12 @@ public record RunSummary(Terminal terminal, Results results) {
                 "Most common mistakes",
                 statistics.mistakes().stream()
                         .limit(MISTAKES_SHOWN)
-                        .map(each -> "%4d  %s (%s)".formatted(each.students().size(), each.id(), each.exercise()))
+                        .map(each -> "%4d  %s (%s): %s"
+                                .formatted(
+                                        each.students().size(),
+                                        each.example().id(),
+                                        each.exercise(),
+                                        each.example().title()))
                         .toList());
         list("Needs attention", attention());
         earlier.map(before -> Regrade.changes(before, results)).ifPresent(changes -> {
@@ -45,17 +49,15 @@ public record RunSummary(Terminal terminal, Results results) {
     }
 
     private List<String> attention() {
-        List<String> all = Stream.concat(
-                        results.submissions().stream()
-                                .filter(SubmissionResult::unusable)
-                                .map(each -> each.identity().label() + ": "
-                                        + String.join(
-                                                        " ",
-                                                        each.exercises().get(0).message(),
-                                                        String.join(" ", each.notes()))
-                                                .strip()),
-                        results.notices().stream())
+        List<String> students = results.submissions().stream()
+                .filter(each -> !each.attention().isEmpty())
+                .map(each -> each.identity().label() + ": " + String.join(" ", each.attention()))
                 .toList();
+        return Stream.concat(shortened(students).stream(), shortened(results.notices()).stream())
+                .toList();
+    }
+
+    private static List<String> shortened(List<String> all) {
         return all.size() <= NOTICES_SHOWN
                 ? all
                 : Stream.concat(

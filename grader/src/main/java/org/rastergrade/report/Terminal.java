@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Where text for people goes. Colour only ever repeats what the text says. */
 public final class Terminal {
-    private static final int WIDTH = 100;
+    static final int WIDTH = 100;
 
     /** A part that colour can play. */
     public enum Style {
@@ -31,6 +31,13 @@ public final class Terminal {
         this.sink = sink;
         this.colour = colour;
         this.unicode = unicode;
+    }
+
+    /** A sample of a colour, where the terminal can show one. */
+    public String swatch(int rgb) {
+        return colour
+                ? "\uFDD038;2;" + (rgb >> 16) + ";" + (rgb >> 8 & 0xFF) + ";" + (rgb & 0xFF) + "\uFDD1#\uFDD00\uFDD1"
+                : "#";
     }
 
     /** What a piece of reporting writes, as plain text. */
@@ -65,24 +72,30 @@ public final class Terminal {
                 safe.append(c);
             }
         }
-        sink.accept(
-                unicode
-                        ? safe.toString()
-                        : safe.toString().replace("→", "->").replace("×", "x").replace("°", " degrees"));
+        sink.accept(plain(safe.toString()));
     }
 
-    private static final Pattern STYLE = Pattern.compile("\uFDD0\\d{1,2}\uFDD1");
+    private static final Pattern STYLE = Pattern.compile("\uFDD0(\\d{1,2}|38;2(;\\d{1,3}){3})\uFDD1");
 
     public void indented(String indent, String text) {
         text.lines().forEach(each -> line(indent + each));
     }
 
-    /** Wraps prose for a person to read. Where output is piped it stays on one line, for a program to search. */
+    /** Prints as much of a line as the screen is wide. */
+    public void cut(String text) {
+        line(org.apache.commons.lang3.StringUtils.abbreviate(plain(text).replace('\t', ' '), WIDTH));
+    }
+
+    private String plain(String text) {
+        return unicode ? text : text.replace("→", "->").replace("×", "x").replace("°", " degrees");
+    }
+
+    /** Wraps prose to the width of the screen. */
     public void paragraph(String lead, String text) {
         String indent = " ".repeat(lead.length());
         StringBuilder current = new StringBuilder(lead);
-        for (String word : text.split(" ", -1)) {
-            if (colour && current.length() > indent.length() && current.length() + word.length() > WIDTH) {
+        for (String word : plain(text).split(" ", -1)) {
+            if (current.length() > indent.length() && current.length() + word.length() > WIDTH) {
                 line(current.toString().stripTrailing());
                 current = new StringBuilder(indent);
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.exercise.Rule;
 import org.rastergrade.judge.Exhibit;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
@@ -18,6 +18,8 @@ import org.rastergrade.results.Status;
  * @param failure the message, or empty when it passed
  */
 public record TestOutcome(String group, String name, String failure, String printed) {
+    private static final int PICTURE_ROWS = 18;
+
     public boolean passed() {
         return failure.isEmpty();
     }
@@ -27,7 +29,7 @@ public record TestOutcome(String group, String name, String failure, String prin
         Verdict verdict = whole.forStudent();
         ExerciseResult result = verdict.result();
         List<Exhibit> exhibits = verdict.feedback().cases();
-        if (exhibits.isEmpty()) {
+        if (exhibits.isEmpty() || result.status() == Status.COMPILE_ERROR) {
             String report = Terminal.capture(out -> new CheckReport(out, List.of()).print(verdict));
             return List.of(new TestOutcome("all", result.title(), result.status() == Status.PASSED ? "" : report, ""));
         }
@@ -54,8 +56,8 @@ public record TestOutcome(String group, String name, String failure, String prin
         return Terminal.capture(out -> {
             CheckReport report = new CheckReport(out, List.of());
             out.line(Words.sentence(exhibit.observation()));
-            report.diagnoses(result);
-            report.exhibit(exhibit.name(), exhibit, false);
+            report.exhibit(exhibit, PICTURE_ROWS);
+            report.bill(result, false);
         });
     }
 }

@@ -13,11 +13,12 @@ import org.rastergrade.trace.Pixel;
 public record TextFigure(Terminal terminal, Observation observation, boolean compared) {
     private static final String INDENT = "    ";
     private static final int MAX_COLUMNS = 41;
+    private static final int LEAST_REMARK = 4;
     private static final int MAX_ROWS = 31;
 
-    public void grid() {
+    public void grid(int mostRows) {
         Viewport whole = Viewport.whole(observation);
-        Viewport view = whole.cropped(observation, MAX_COLUMNS, MAX_ROWS);
+        Viewport view = whole.cropped(observation, MAX_COLUMNS, Math.min(MAX_ROWS, mostRows));
         int margin = Math.max(
                 Integer.toString(view.top()).length(),
                 Integer.toString(view.bottom()).length());
@@ -30,12 +31,13 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
         }
         terminal.line(INDENT + " ".repeat(margin) + " +" + "-".repeat(2 * view.width()));
         terminal.line(INDENT + " ".repeat(margin + 3) + labels(view));
+        boolean faint = IntStream.range(0, observation.trace().plotCount())
+                .anyMatch(plot -> observation.trace().intensity(plot) < 1);
         if (compared) {
             terminal.line(INDENT + "# matched   o missing   X extra"
-                    + (observation.expected().shaded() ? "   ~ wrong shade" : ""));
-        }
-        if (IntStream.range(0, observation.trace().plotCount())
-                .anyMatch(plot -> observation.trace().intensity(plot) < 1)) {
+                    + (observation.expected().shaded() ? "   ~ wrong shade" : "")
+                    + (faint ? "   0-9 intensity in tenths" : ""));
+        } else if (faint) {
             terminal.line(INDENT + "A digit is an intensity, in tenths.");
         }
         long outside = observation.drawn().pixels().stream()
@@ -68,7 +70,10 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
         return switch (Cell.of(observation, pixel)) {
             case EMPTY -> terminal.styled(Terminal.Style.FAINT, ".");
             case MATCHED ->
-                terminal.styled(Terminal.Style.GOOD, tenths >= 0 && tenths < 10 ? Long.toString(tenths) : "#");
+                observation.drawn().color(pixel) != 0
+                        ? terminal.swatch(observation.drawn().color(pixel))
+                        : terminal.styled(
+                                Terminal.Style.GOOD, tenths >= 0 && tenths < 10 ? Long.toString(tenths) : "#");
             case MISSING -> terminal.styled(Terminal.Style.NOTICE, "o");
             case EXTRA -> terminal.styled(Terminal.Style.BAD, "X");
             case MISSHADED -> terminal.styled(Terminal.Style.BAD, "~");
@@ -96,10 +101,12 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
         terminal.line(INDENT + terminal.styled(Terminal.Style.STRONG, columns(table.headings(), widths)));
         for (int index : shown) {
             StepTable.Row row = table.rows().get(index);
-            String remark = index == table.first()
-                    ? terminal.styled(Terminal.Style.BAD, "  <- first difference: " + row.remark())
-                    : row.remark().isEmpty() ? "" : "     " + row.remark();
-            terminal.line(INDENT + columns(row.cells(), widths) + remark);
+            String cells = INDENT + columns(row.cells(), widths);
+            String remark = (index == table.first() ? "  <- first difference: " : "     ") + row.remark();
+            remark = org.apache.commons.lang3.StringUtils.abbreviate(
+                            remark, Math.max(LEAST_REMARK, Terminal.WIDTH - cells.length()))
+                    .stripTrailing();
+            terminal.line(cells + (index == table.first() ? terminal.styled(Terminal.Style.BAD, remark) : remark));
         }
         if (shown.length < table.rows().size()) {
             terminal.line(INDENT + "(" + shown.length + " of " + table.rows().size() + " rows)");

@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** How much a student is told. The instructor always sees everything, and everyone sees a compile error. */
 public enum FeedbackLevel {
+    /** Also the repair. At every other level a student sees the line at most, and never the edit. */
+    FIX,
     FULL,
     /** The score of each group, but no diagnosis, input or picture. */
     GROUPS,
@@ -12,6 +14,10 @@ public enum FeedbackLevel {
 
     public static FeedbackLevel of(String id) {
         return valueOf(id.toUpperCase(Locale.ROOT));
+    }
+
+    public boolean showsMistakes() {
+        return this == FIX || this == FULL;
     }
 
     @JsonValue

@@ -49,7 +49,7 @@ public final class ResultsFile {
             if (format != Results.FORMAT) {
                 throw new BadInputException(file + " has format " + format + ", which needs a newer rastergrade");
             }
-            return JSON.readValue(text, Results.class);
+            return JSON.treeToValue(LaterFields.addTo(JSON.readTree(text)), Results.class);
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw new BadInputException(file + line + ": this is not as 'grade' wrote it ("

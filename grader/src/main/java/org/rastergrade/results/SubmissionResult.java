@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasSource whether there was any Java source to grade
  * @param unread whether some file that may hold source was damaged, too large or of an unknown kind
  * @param page the student's page, relative to the results
+ * @param attention why a person should look at this one; empty for most
  */
 public record SubmissionResult(
         String id,
@@ -26,7 +27,8 @@ public record SubmissionResult(
         boolean hasSource,
         boolean unread,
         Origin origin,
-        String page) {
+        String page,
+        List<String> attention) {
 
     public String displayName() {
         return name.isEmpty() ? id : name;
@@ -45,7 +47,8 @@ public record SubmissionResult(
                 hasSource,
                 unread,
                 origin,
-                page);
+                page,
+                List.of());
     }
 
     public boolean any(Status status) {

@@ -2,11 +2,13 @@ package org.rastergrade.sandbox;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.sandbox.guard.ClassPathProgram;
 import org.rastergrade.sandbox.guard.Program;
 import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.sandbox.protocol.Execution;
+import org.rastergrade.sandbox.protocol.SourceFile;
 
 /** A program that is ready to be called. */
 public interface Runner {
@@ -19,6 +21,16 @@ public interface Runner {
 
     /** The sources that sites refer to. */
     List<String> files();
+
+    /** The submission's sources as they were compiled, with any slips mended. None for a class without source. */
+    default List<SourceFile> sources() {
+        return List.of();
+    }
+
+    /** Nothing for a class without source. */
+    default Optional<Editor> editor() {
+        return Optional.empty();
+    }
 
     /** Runs a class of the class path under the same guard, but in this process and with no watchdog. */
     static Runner inProcess(Class<?> rasterizer, Class<?> type) {

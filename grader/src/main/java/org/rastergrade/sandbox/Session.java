@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.fault.GraderFaultException;
+import org.rastergrade.sandbox.protocol.Answer;
 import org.rastergrade.sandbox.protocol.Build;
 import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.sandbox.protocol.Execution;
@@ -37,6 +40,8 @@ public final class Session implements Runner, AutoCloseable {
     private int allowance = ALLOWANCE_MILLIS;
     private boolean stalled;
     private boolean tainted;
+    private boolean triedAgain;
+    private List<SourceFile> mended = List.of();
 
     Session(Sandbox sandbox, List<SourceFile> sources) {
         this.sandbox = sandbox;
@@ -45,23 +50,58 @@ public final class Session implements Runner, AutoCloseable {
 
     public Build build(Target wanted) {
         target = wanted;
-        return compile(stalled ? 2 * PATIENCE_AFTER_A_STALL_MILLIS : COMPILE_PATIENCE_MILLIS);
+        Build build = compile(stalled ? 2 * PATIENCE_AFTER_A_STALL_MILLIS : COMPILE_PATIENCE_MILLIS);
+        return loaded == null && forgive() ? compile(COMPILE_PATIENCE_MILLIS) : build;
+    }
+
+    /** The first stop may be the machine's doing, so it costs nothing until it has happened again in a new worker. */
+    private boolean forgive() {
+        if (triedAgain) {
+            return false;
+        }
+        triedAgain = true;
+        stalled = false;
+        allowance = ALLOWANCE_MILLIS;
+        return true;
     }
 
     private Build compile(int patience) {
         Worker worker = sandbox.worker();
         List<SourceFile> unsent = worker.equals(loaded) ? List.of() : sources;
         loaded = worker;
-        Build build = ask(worker, new Request.Compile(unsent, requireNonNull(target), patience))
-                .build()
-                .orElseThrow();
+        Answer answer = ask(worker, new Request.Compile(unsent, requireNonNull(target), patience))
+                .answer();
+        Build build = ((Answer.Compiled) answer).build();
         files = build.files();
+        mended = build.mended();
         return build;
     }
 
     @Override
     public List<String> files() {
         return files;
+    }
+
+    @Override
+    public List<SourceFile> sources() {
+        return SourceFile.replaced(sources, mended);
+    }
+
+    @Override
+    public Optional<Editor> editor() {
+        if (loaded == null) {
+            compile(COMPILE_PATIENCE_MILLIS);
+        }
+        return Optional.ofNullable(loaded).map(worker -> new SessionEditor(this, worker));
+    }
+
+    <T> Optional<T> withFiles(List<SourceFile> changed, Function<Runner, T> use) {
+        Target same = requireNonNull(target);
+        loaded = null;
+        try (Session edited = new Session(sandbox, SourceFile.replaced(sources(), changed))) {
+            Build build = edited.build(new Target(same.interfaceName(), same.className(), same.otherNames()));
+            return build.outcome() == Build.Outcome.READY ? Optional.of(use.apply(edited)) : Optional.empty();
+        }
     }
 
     @Override
@@ -80,9 +120,14 @@ public final class Session implements Runner, AutoCloseable {
                     waiting.stream().map(calls::get).toList(),
                     patience,
                     Math.max(allowance - RESTART_MILLIS, patience));
-            List<Execution> done = ask(requireNonNull(loaded), request).executions();
+            List<Execution> done =
+                    ((Answer.Ran) ask(requireNonNull(loaded), request).answer()).executions();
             for (int i = 0; i < done.size(); i++) {
                 executions.set(waiting.get(i), done.get(i));
+            }
+            if (loaded == null && forgive()) {
+                waiting.subList(0, done.size() - 1).clear();
+                continue;
             }
             String lastKind = kinds.get(waiting.get(done.size() - 1));
             waiting.subList(0, done.size()).clear();
@@ -91,7 +136,7 @@ public final class Session implements Runner, AutoCloseable {
         return executions;
     }
 
-    private Reply ask(Worker worker, Request request) {
+    Reply ask(Worker worker, Request request) {
         Reply reply;
         try {
             reply = worker.ask(request);

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
-import org.rastergrade.judge.Verdict;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
 import org.rastergrade.results.Status;

@@ -1,7 +1,9 @@
 package org.rastergrade.algorithm;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -32,6 +34,19 @@ public interface Algorithm {
     /** The mistakes that are proven by where they show. Of two that fit at one price, the earlier is named. */
     default List<Restriction> restrictions() {
         return shape().restrictions();
+    }
+
+    /** Every mistake that its models and restrictions can prove. */
+    default List<Mistake> mistakes() {
+        Set<Mistake> all = new LinkedHashSet<>();
+        models().forEach(model -> all.addAll(model.mistakes()));
+        restrictions().forEach(restriction -> all.add(restriction.mistake()));
+        return List.copyOf(all);
+    }
+
+    /** Inputs that neither the cases nor the probes are likely to hold. A repair has to pass them too. */
+    default List<Input> freshInputs() {
+        return shape().freshInputs();
     }
 
     /** Wrong programs that a sound exercise must catch. */

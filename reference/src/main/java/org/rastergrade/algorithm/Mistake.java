@@ -25,6 +25,15 @@ public record Mistake(String id, MistakeSize size, String description, String ad
         return new Mistake(id, size, otherDescription, advice);
     }
 
+    /** The same mistake, where it has proven to be a smaller one. */
+    public Mistake sized(MistakeSize other) {
+        return new Mistake(id, other, description, advice);
+    }
+
+    public String title() {
+        return Character.toUpperCase(description.charAt(0)) + description.substring(1);
+    }
+
     public WrongProgram in(Object program) {
         return new WrongProgram(id, description, advice, program);
     }

@@ -47,6 +47,11 @@ public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces) implement
     }
 
     @Override
+    public List<Input> freshInputs() {
+        return shape.freshInputs().stream().filter(traces::containsKey).toList();
+    }
+
+    @Override
     public List<WrongProgram> wrongPrograms() {
         return List.of();
     }

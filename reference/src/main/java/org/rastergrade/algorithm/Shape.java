@@ -1,9 +1,12 @@
 package org.rastergrade.algorithm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
+import java.util.TreeMap;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
@@ -29,6 +32,19 @@ public interface Shape {
 
     /** The ideal figure to draw over the pixels: strokes, each as x, y, x, y and so on. */
     List<double[]> outline(Input input);
+
+    /** A few from each generator, always the same, by a seed that no exercise has. */
+    default List<Input> freshInputs() {
+        Random random = new Random(0x5EED0FF8E5AL);
+        List<Input> inputs = new ArrayList<>();
+        for (Generator generator : new TreeMap<>(generators()).values()) {
+            for (int index = 0; index < 8; index++) {
+                inputs.add(generator.next(random, index, 16 + 4 * index));
+            }
+        }
+        inputs.removeIf(input -> objection(input).isPresent());
+        return inputs;
+    }
 
     /** The kinds of input that programs overlook, whichever algorithm or reference they are held to. */
     default List<Restriction> restrictions() {

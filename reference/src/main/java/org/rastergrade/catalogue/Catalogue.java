@@ -1,9 +1,12 @@
 package org.rastergrade.catalogue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.family.antialias.AntialiasFamily;
 import org.rastergrade.family.circle.CircleFamily;
 import org.rastergrade.family.curve.CurveFamily;
@@ -14,6 +17,8 @@ import org.rastergrade.family.polyline.PolylineFamily;
 import org.rastergrade.family.realcircle.RealCircleFamily;
 import org.rastergrade.family.styled.StyledLineFamily;
 import org.rastergrade.family.text.TextFamily;
+import org.rastergrade.proof.SourceMistakes;
+import org.rastergrade.proof.ValueMistakes;
 
 /** Every algorithm, in the order of a course. Each id is also the name of a bundled exercise. */
 public final class Catalogue {
@@ -33,6 +38,15 @@ public final class Catalogue {
         all.addAll(TextFamily.algorithms());
         all.addAll(AntialiasFamily.algorithms());
         return all;
+    }
+
+    /** Every mistake that can be proven of any program. One id may stand for several ways of making it. */
+    public static List<Mistake> mistakes() {
+        Set<Mistake> mistakes = new LinkedHashSet<>();
+        all().forEach(algorithm -> mistakes.addAll(algorithm.mistakes()));
+        mistakes.addAll(ValueMistakes.ALL);
+        mistakes.addAll(SourceMistakes.ALL);
+        return List.copyOf(mistakes);
     }
 
     public static List<String> ids() {

@@ -2,6 +2,7 @@ package org.rastergrade.proof;
 
 import java.util.Optional;
 import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.MistakeSize;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
 
@@ -24,8 +25,9 @@ public record Finding(Mistake mistake, Proof proof, double share, Optional<Obser
 
     /** The mistake, an input that shows it, and the advice. */
     public String message() {
-        String description = mistake.description();
-        return Character.toUpperCase(description.charAt(0)) + description.substring(1) + ". "
-                + witness.map(Words::sentence).orElse("Only a hidden case shows it.") + " " + mistake.advice();
+        String shown = mistake.size() == MistakeSize.COMPILE
+                ? ""
+                : witness.map(Words::sentence).orElse("Only a hidden case shows it.") + " ";
+        return mistake.title() + ". " + shown + mistake.advice();
     }
 }

@@ -24,6 +24,7 @@ public record Prices(Map<String, Double> costs, double decisionShare) {
             return own;
         }
         boolean byShare = decisionShare > 0
+                && mistake.size() == MistakeSize.GAP
                 && ValueMistakes.PRICED_BY_SHARE.stream()
                         .anyMatch(each -> each.id().equals(mistake.id()));
         return byShare ? 100 * decisionShare : percent(mistake.size());

@@ -37,6 +37,11 @@ public record Ending(Kind kind, String detail, String where) {
         return kind == Kind.STEP_LIMIT || kind == Kind.PLOT_LIMIT || kind == Kind.DEPTH_LIMIT;
     }
 
+    /** Whether it was stopped for using up the machine, and not by a count of its own steps. */
+    public boolean gotStuck() {
+        return kind == Kind.STALLED || kind == Kind.MEMORY_LIMIT || kind == Kind.NOT_RUN;
+    }
+
     /** Completes a sentence that begins "the program". */
     public String describe() {
         return kind.phrase + (detail.isEmpty() ? "" : " " + detail) + (where.isEmpty() ? "" : " at " + where);

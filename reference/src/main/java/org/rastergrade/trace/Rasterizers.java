@@ -28,9 +28,13 @@ public final class Rasterizers {
         return METHODS.get(type);
     }
 
-    /** Calls the interface's method. Arrays are copied, so that the callee cannot change a case. */
     public static void draw(Class<?> type, Object rasterizer, List<Object> arguments, Plotter out)
             throws ReflectiveOperationException {
+        method(type).invoke(rasterizer, arguments(arguments, out));
+    }
+
+    /** All that the interface's method is passed. Arrays are copied, so that the callee cannot change a case. */
+    public static Object[] arguments(List<Object> arguments, Plotter out) {
         Object[] all = new Object[arguments.size() + 1];
         for (int i = 0; i < arguments.size(); i++) {
             Object argument = arguments.get(i);
@@ -39,7 +43,7 @@ public final class Rasterizers {
                     : argument instanceof String[] texts ? texts.clone() : argument;
         }
         all[arguments.size()] = out;
-        method(type).invoke(rasterizer, all);
+        return all;
     }
 
     /** The method as a student must declare it. The SPI is compiled with its parameter names. */

@@ -1,5 +1,6 @@
 package org.rastergrade.trace;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,32 @@ public final class Trace {
 
     public Trace withDecisions(double[] values) {
         return new Trace(coordinates, intensities, colors, values, ending);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trace trace
+                && Arrays.equals(coordinates, trace.coordinates)
+                && Arrays.equals(decisions, trace.decisions)
+                && Arrays.equals(intensities, trace.intensities)
+                && Arrays.equals(colors, trace.colors)
+                && ending.equals(trace.ending);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions)) + Arrays.hashCode(intensities);
+    }
+
+    /** The same with every pixel black. */
+    public Trace withoutColors() {
+        boolean allFull = Arrays.stream(intensities).allMatch(intensity -> intensity == 1);
+        double[] shades = allFull ? new double[0] : intensities;
+        return new Trace(coordinates, shades, new int[shades.length], decisions, ending);
+    }
+
+    public boolean colored() {
+        return Arrays.stream(colors).anyMatch(color -> color != 0);
     }
 
     /** What is on the screen afterwards. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -36,9 +37,17 @@ final class ClassFinder {
                 .filter(each -> isNamed(each.type(), target.className()))
                 .toList();
         if (!named.isEmpty() || damagedFileOf(target).isPresent()) {
-            return withoutTests(named);
+            return preferring(
+                    withoutTests(named),
+                    each -> !each.type().stub()
+                            || !isNamedExactly(each, target)
+                            || named.stream().allMatch(other -> isNamedExactly(other, target)));
         }
         return unclaimed(target);
+    }
+
+    private static boolean isNamedExactly(Candidate candidate, Target target) {
+        return target.className().endsWith(candidate.type().simpleName());
     }
 
     /** The classes that fit the exercise, and that no other exercise names. */
@@ -65,7 +74,12 @@ final class ClassFinder {
     }
 
     private static boolean isNamed(Outline.Declared type, String name) {
-        return !name.isEmpty() && ("." + type.binaryName().replace('$', '.')).endsWith("." + name.replace('$', '.'));
+        return !name.isEmpty() && dotted(type.binaryName()).endsWith(dotted(name));
+    }
+
+    /** Students write DDALine for DdaLine. */
+    private static String dotted(String className) {
+        return "." + className.replace('$', '.').toLowerCase(Locale.ROOT);
     }
 
     private boolean inherits(Outline.Declared type, String interfaceName, Set<String> seen) {
@@ -85,7 +99,7 @@ final class ClassFinder {
     }
 
     private static boolean holds(Outline file, String className) {
-        return file.source().fileName().equals(className + ".java")
+        return file.source().fileName().equalsIgnoreCase(className + ".java")
                 || file.types().stream().anyMatch(type -> isNamed(type, className));
     }
 

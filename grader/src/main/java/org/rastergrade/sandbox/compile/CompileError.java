@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.rastergrade.trace.Rasterizers;
 
 /** One message of the compiler, laid out as javac would print it. */
-record CompileError(String path, String code, String text) {
+public record CompileError(String path, int position, String code, String text) {
+    private static final Pattern NEWER_JAVA =
+            Pattern.compile("location: .*\\bjava\\.|symbol:\\s+variable IO\\b|\\b(instanceof|case) \\w+ ?\\(");
     private static final int MAX_SHOWN = 8;
     private static final int MAX_LINE = 200;
     private static final int MAX_MESSAGE = 1_000;
@@ -17,7 +20,7 @@ record CompileError(String path, String code, String text) {
     static CompileError of(Diagnostic<? extends JavaFileObject> diagnostic) {
         String message = cut(diagnostic.getMessage(Locale.ROOT), MAX_MESSAGE);
         if (!(diagnostic.getSource() instanceof SourceObject source)) {
-            return new CompileError("", diagnostic.getCode(), "error: " + message);
+            return new CompileError("", 0, diagnostic.getCode(), "error: " + message);
         }
         String text = source.file.text();
         int at = (int) Math.max(0, Math.min(diagnostic.getPosition(), text.length()));
@@ -30,6 +33,7 @@ record CompileError(String path, String code, String text) {
         String path = source.file.path();
         return new CompileError(
                 path,
+                at,
                 diagnostic.getCode(),
                 path + ":" + diagnostic.getLineNumber() + ": error: " + String.join("\n", lines));
     }
@@ -54,6 +58,16 @@ record CompileError(String path, String code, String text) {
                                 || error.text().contains("class Plotter")))) {
             report.add("The interfaces need an import: import " + Spi.PACKAGE + ".*;");
         }
+        if (errors.stream().anyMatch(CompileError::mayNeedNewerJava)) {
+            report.add(
+                    "Grading uses Java 17 and its standard library. Newer Java and other libraries do not compile here.");
+        }
         return report.toString();
+    }
+
+    /** Java 17 knows some later features by name. Others look like unknown members of its classes, or like bad syntax. */
+    private boolean mayNeedNewerJava() {
+        return code.matches(".*(feature|preview|doesnt\\.exist|expected4|statement\\.not\\.expected|underscore).*")
+                || NEWER_JAVA.matcher(text).find();
     }
 }

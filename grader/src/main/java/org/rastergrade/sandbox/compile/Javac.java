@@ -6,6 +6,7 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,19 +33,30 @@ public final class Javac {
             "-XDstringConcat=inline");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    private final MemoryFiles files = new MemoryFiles();
+    private final MemoryFiles classFiles = new MemoryFiles();
 
     public Javac() throws IOException {}
 
-    /** The classes of a compilation, or its errors. */
-    record Compiled(List<SourceFile> sources, Map<String, MemoryFiles.Output> classes, List<CompileError> errors) {}
+    /**
+     * The classes of a compilation, or its errors.
+     *
+     * @param leftOut what was blanked out to make it compile
+     */
+    record Compiled(
+            List<SourceFile> sources,
+            Map<String, MemoryFiles.Output> classes,
+            List<CompileError> errors,
+            List<String> leftOut) {}
+
+    /** Files whose names and types have been worked out. */
+    public record Analysed(JavacTask task, List<CompilationUnitTree> units) {}
 
     /** Sources that have been parsed, and can then be compiled once. */
     final class Task {
+        final List<CompileError> errors = new ArrayList<>();
+        final List<Syntax> files = new ArrayList<>();
         private final List<SourceFile> sources;
-        private final List<CompileError> errors = new ArrayList<>();
         private final JavacTask task;
-        final List<Outline> outlines = new ArrayList<>();
 
         Task(List<SourceFile> sources) throws IOException {
             this.sources = sources;
@@ -55,29 +67,45 @@ public final class Javac {
             };
             task = (JavacTask) compiler.getTask(
                     Writer.nullWriter(),
-                    files,
+                    classFiles,
                     listener,
                     OPTIONS,
                     null,
                     sources.stream().map(SourceObject::new).toList());
             task.setLocale(Locale.ROOT);
             for (CompilationUnitTree unit : task.parse()) {
-                SourceFile source = sources.get(outlines.size());
-                boolean sound = errors.stream().noneMatch(error -> error.path().equals(source.path()));
-                outlines.add(Outline.of(source, unit, Trees.instance(task).getSourcePositions(), sound));
+                files.add(new Syntax(
+                        sources.get(files.size()), unit, Trees.instance(task).getSourcePositions()));
             }
         }
 
-        Compiled compile() throws IOException {
-            files.takeOutputs();
+        /** Only before the task is compiled, which rewrites its trees. */
+        List<Outline> outlines() {
+            return files.stream()
+                    .map(file -> Outline.of(
+                            file,
+                            errors.stream()
+                                    .noneMatch(error ->
+                                            error.path().equals(file.source().path()))))
+                    .toList();
+        }
+
+        Compiled compile(Collection<String> leftOut) throws IOException {
+            classFiles.takeOutputs();
             if (errors.isEmpty()) {
                 task.generate();
             }
-            return new Compiled(sources, files.takeOutputs(), errors);
+            return new Compiled(sources, classFiles.takeOutputs(), errors, List.copyOf(leftOut));
         }
     }
 
     Task parse(List<SourceFile> sources) throws IOException {
         return new Task(sources);
+    }
+
+    public Analysed analyse(List<SourceFile> sources) throws IOException {
+        Task parsed = parse(sources);
+        parsed.task.analyze();
+        return new Analysed(parsed.task, parsed.files.stream().map(Syntax::unit).toList());
     }
 }

@@ -1,10 +1,12 @@
 package org.rastergrade.sandbox.compile;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,27 +21,34 @@ import org.rastergrade.trace.Rasterizers;
 
 /** One submission's sources. Each target compiles only the files that it needs, so an error elsewhere costs nothing. */
 public final class Project {
-    /** A build, and the program when the build is ready. */
-    public record Built(Build build, Optional<Program> program) {}
+    private static final int MOST_PRUNINGS = 8;
+    private static final int LEFT_OUT_NAMED = 8;
+
+    /** A build, with the program and its files when it is ready, and with the errors when it is not. */
+    public record Built(Build build, Optional<Program> program, List<WorkingCopy> copies, List<CompileError> errors) {}
 
     private final Javac javac;
     private final ClassFinder finder;
     private final Map<Set<SourceFile>, Javac.Compiled> compiled = new HashMap<>();
+    private final Map<String, SourceFile> written = new HashMap<>();
     private final Set<SourceFile> all;
+
     // Most submissions need all of their files, and are then parsed only once.
     private final Javac.Task parsed;
 
     public Project(Javac javac, List<SourceFile> sources) throws IOException {
         this.javac = javac;
+        sources.forEach(source -> written.put(source.path(), source));
         Javac.Task task = javac.parse(sources);
-        List<SourceFile> used = sources;
-        if (task.outlines.stream().anyMatch(outline -> !outline.spiCopies().isEmpty())) {
-            used = task.outlines.stream().map(Outline::usingRealSpi).toList();
-            task = javac.parse(used);
-        }
-        parsed = task;
+        Set<String> copied = SpiCopies.namesIn(task.files);
+        List<SourceFile> used = copied.isEmpty()
+                ? sources
+                : task.files.stream()
+                        .map(file -> SpiCopies.replaced(file, copied))
+                        .toList();
+        parsed = copied.isEmpty() ? task : javac.parse(used);
         all = Set.copyOf(used);
-        finder = new ClassFinder(task.outlines);
+        finder = new ClassFinder(parsed.outlines());
     }
 
     public Built build(Target target) throws IOException {
@@ -55,7 +64,7 @@ public final class Project {
         List<ClassFinder.Candidate> meant = Namesakes.withoutLeftovers(candidates);
         List<ClassFinder.Candidate> compiling = new ArrayList<>();
         for (ClassFinder.Candidate candidate : meant) {
-            if (compileFor(candidate.file()).errors().isEmpty()) {
+            if (compileFor(candidate, type).errors().isEmpty()) {
                 compiling.add(candidate);
             }
         }
@@ -105,7 +114,7 @@ public final class Project {
     }
 
     private Built build(ClassFinder.Candidate candidate, Class<?> type, String note) throws IOException {
-        Javac.Compiled result = compileFor(candidate.file());
+        Javac.Compiled result = compileFor(candidate, type);
         if (!result.errors().isEmpty()) {
             return broken(result, type);
         }
@@ -119,21 +128,71 @@ public final class Project {
                                 paths.indexOf(output.source().path()))));
         String className = candidate.type().binaryName();
         Program program = new Program(new GuardedClasses(classes::get), className, type, paths);
-        return program.objection()
-                .map(Project::notFound)
-                .orElseGet(
-                        () -> new Built(new Build(Build.Outcome.READY, className, note, paths), Optional.of(program)));
+        Optional<String> objection = program.objection();
+        if (objection.isPresent()) {
+            return notFound(objection.get());
+        }
+        List<WorkingCopy> copies = result.sources().stream()
+                .map(source -> new WorkingCopy(requireNonNull(written.get(source.path())), source))
+                .toList();
+        String notes = (note + " " + leftOutNote(result.leftOut())).strip();
+        return new Built(
+                new Build(Build.Outcome.READY, className, notes, paths, List.of(), List.of()),
+                Optional.of(program),
+                copies,
+                List.of());
+    }
+
+    private static String leftOutNote(List<String> leftOut) {
+        if (leftOut.isEmpty()) {
+            return "";
+        }
+        return "Left out at no cost, since the drawing does not use it and it does not compile here: "
+                + leftOut.stream().limit(LEFT_OUT_NAMED).collect(joining(", "))
+                + (leftOut.size() > LEFT_OUT_NAMED ? " and " + (leftOut.size() - LEFT_OUT_NAMED) + " more." : ".");
     }
 
     /** A name can be mentioned without meaning the file that declares it, so a failure gets one try without the failing helpers. */
-    private Javac.Compiled compileFor(Outline root) throws IOException {
+    private Javac.Compiled compileFor(ClassFinder.Candidate graded, Class<?> type) throws IOException {
+        Outline root = graded.file();
         Javac.Compiled first = compile(finder.needs(root, Set.of()));
-        Set<String> failing = first.errors().stream().map(CompileError::path).collect(Collectors.toSet());
-        if (failing.isEmpty() || failing.contains(root.source().path())) {
+        if (first.errors().isEmpty()) {
             return first;
         }
+        Set<String> failing = first.errors().stream().map(CompileError::path).collect(Collectors.toSet());
         Javac.Compiled second = compile(finder.needs(root, failing));
-        return second.errors().isEmpty() ? second : first;
+        for (Javac.Compiled attempt : second.equals(first) ? List.of(first) : List.of(second, first)) {
+            Javac.Compiled pruned = pruned(attempt, graded.type().simpleName(), type);
+            if (pruned.errors().isEmpty()) {
+                return pruned;
+            }
+        }
+        return first;
+    }
+
+    /** Leaving one thing out can break another that used it, so this goes on while it finds more to leave out. */
+    private Javac.Compiled pruned(Javac.Compiled failed, String className, Class<?> type) throws IOException {
+        Javac.Compiled result = failed;
+        Set<String> leftOut = new LinkedHashSet<>();
+        for (int round = 0; round < MOST_PRUNINGS && !result.errors().isEmpty(); round++) {
+            List<Syntax> files = javac.parse(result.sources()).files;
+            Reach reach = new Reach(files, className, Rasterizers.method(type).getName());
+            List<SourceFile> rest = new ArrayList<>();
+            for (Syntax file : files) {
+                Pruning pruning = new Pruning(file, reach, leftOut);
+                for (CompileError error : result.errors()) {
+                    if (error.path().equals(file.source().path())) {
+                        pruning.prune(error.position());
+                    }
+                }
+                rest.add(pruning.result());
+            }
+            if (rest.equals(result.sources())) {
+                break;
+            }
+            result = javac.parse(rest).compile(leftOut);
+        }
+        return result;
     }
 
     private Javac.Compiled compile(List<Outline> files) throws IOException {
@@ -141,7 +200,7 @@ public final class Project {
         Set<SourceFile> key = Set.copyOf(sources);
         Javac.Compiled result = compiled.get(key);
         if (result == null) {
-            result = (key.equals(all) ? parsed : javac.parse(sources)).compile();
+            result = (key.equals(all) ? parsed : javac.parse(sources)).compile(List.of());
             compiled.put(key, result);
         }
         return result;
@@ -154,10 +213,13 @@ public final class Project {
     private static Built broken(Javac.Compiled result, Class<?> type) {
         return new Built(
                 Build.failed(Build.Outcome.COMPILE_ERROR, CompileError.report(result.errors(), type), paths(result)),
-                Optional.empty());
+                Optional.empty(),
+                List.of(),
+                result.errors());
     }
 
     private static Built notFound(String message) {
-        return new Built(Build.failed(Build.Outcome.NOT_FOUND, message, List.of()), Optional.empty());
+        return new Built(
+                Build.failed(Build.Outcome.NOT_FOUND, message, List.of()), Optional.empty(), List.of(), List.of());
     }
 }

@@ -75,7 +75,7 @@ public final class GuardedClasses {
                 if (loaded != null) {
                     return loaded;
                 }
-                Optional<byte[]> standIn = Windows.standIn(name);
+                Optional<byte[]> standIn = StandIns.classFile(name);
                 if (standIn.isPresent()) {
                     return defineClass(name, standIn.get(), 0, standIn.get().length);
                 }
@@ -102,7 +102,7 @@ public final class GuardedClasses {
             if ((method.access & ACC_NATIVE) != 0) {
                 method.access &= ~ACC_NATIVE;
                 method.instructions.add(
-                        Code.meter("refuse", "(Ljava/lang/String;)V", "the native method " + method.name));
+                        Bytecode.meter("refuse", "(Ljava/lang/String;)V", "the native method " + method.name));
                 method.instructions.add(new InsnNode(ACONST_NULL));
                 method.instructions.add(new InsnNode(ATHROW));
             } else if (method.name.equals("finalize") && method.desc.equals("()V") && method.instructions.size() > 0) {
@@ -116,7 +116,7 @@ public final class GuardedClasses {
             }
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        node.accept(new ClassRemapper(writer, new Windows()));
+        node.accept(new ClassRemapper(writer, new StandIns()));
         return writer.toByteArray();
     }
 
@@ -128,7 +128,7 @@ public final class GuardedClasses {
         StepPass.countDepth(listing, depthSlot);
         MemoryPass.apply(listing, depthSlot + 1);
         StaticsPass.apply(listing, owner, hierarchy);
-        TechniquePass.apply(listing, hierarchy);
+        new TechniquePass(listing, hierarchy).apply();
         new LibraryPass(listing, hierarchy).apply();
         StepPass.guardHandlers(method, depthSlot);
         StepPass.relabelAllocations(method);

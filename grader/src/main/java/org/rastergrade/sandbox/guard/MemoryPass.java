@@ -52,10 +52,10 @@ final class MemoryPass {
     private static InsnList charge(int dimensions, int bytesEach, int firstFreeSlot) {
         InsnList code = new InsnList();
         for (int i = dimensions - 1; i >= 0; i--) {
-            code.add(Code.after(new InsnNode(DUP), Code.meter("dimension", "(I)V")));
+            code.add(Bytecode.after(new InsnNode(DUP), Bytecode.meter("dimension", "(I)V")));
             code.add(new VarInsnNode(ISTORE, firstFreeSlot + i));
         }
-        code.add(Code.meter("allocate", "(I)V", bytesEach));
+        code.add(Bytecode.meter("allocate", "(I)V", bytesEach));
         for (int i = 0; i < dimensions; i++) {
             code.add(new VarInsnNode(ILOAD, firstFreeSlot + i));
         }

@@ -41,6 +41,11 @@ public final class Program {
         return Meter.stepsLeft;
     }
 
+    /** The bytes of the arrays that the running call has made. */
+    public static long bytesAllocated() {
+        return Meter.bytesAllocated();
+    }
+
     /** Whether a call in this JVM has ever exhausted the heap or the stack. */
     public static boolean jvmTainted() {
         return Meter.tainted;
@@ -108,6 +113,7 @@ public final class Program {
             try {
                 Object rasterizer = instantiate(constructor == null ? reload() : constructor);
                 stepsAtEntry = Meter.stepsLeft + Meter.surcharges;
+                Meter.beginDrawing();
                 Rasterizers.draw(type, rasterizer, call.arguments(), plotter);
             } catch (InvocationTargetException | Error e) {
                 // Errors arrive bare from a static initialiser.
@@ -126,11 +132,10 @@ public final class Program {
                     plotter.trace(ending),
                     plotter.sites(ending),
                     steps,
+                    call.maxSteps() - Meter.stepsLeft,
                     Substitutes.printed(),
                     Meter.stopSite,
-                    Meter.floatSite,
-                    Meter.floatUseSite,
-                    Meter.rootSite);
+                    Meter.workings(files));
         }
     }
 

@@ -53,7 +53,7 @@ final class StaticsPass {
                     .instructions
                     .insert(
                             field,
-                            Code.after(
+                            Bytecode.after(
                                     new LdcInsnNode(Type.getObjectType(field.owner)),
                                     call("wrote", "(Ljava/lang/Class;)V")));
         }

@@ -49,7 +49,7 @@ final class StepPass {
             Integer top = node instanceof JumpInsnNode jump ? passed.get(jump.label) : null;
             if (top != null && position - top < STEPS_PER_ROUND) {
                 listing.before(
-                        node, Code.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
+                        node, Bytecode.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
             }
         }
     }
@@ -78,7 +78,7 @@ final class StepPass {
 
     private static void charge(Listing listing, @Nullable AbstractInsnNode first, int length) {
         if (first != null) {
-            listing.before(first, Code.meter("step", "(II)V", length, listing.site(first)));
+            listing.before(first, Bytecode.meter("step", "(II)V", length, listing.site(first)));
         }
     }
 
@@ -92,10 +92,10 @@ final class StepPass {
         }
         for (AbstractInsnNode instruction : listing.instructions()) {
             if (instruction.getOpcode() >= IRETURN && instruction.getOpcode() <= RETURN) {
-                listing.before(instruction, Code.after(new VarInsnNode(ILOAD, depthSlot), Code.meter("leave", "(I)V")));
+                listing.before(instruction, Bytecode.after(new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("leave", "(I)V")));
             }
         }
-        InsnList entry = Code.meter("enter", "()I");
+        InsnList entry = Bytecode.meter("enter", "()I");
         entry.add(new VarInsnNode(ISTORE, depthSlot));
         method.instructions.insert(entry);
     }
@@ -124,7 +124,7 @@ final class StepPass {
             code.add(new FrameNode(
                     F_NEW, frame.local.size(), frame.local.toArray(), frame.stack.size(), frame.stack.toArray()));
             code.add(new InsnNode(DUP));
-            code.add(Code.after(new VarInsnNode(ILOAD, depthSlot), Code.meter("caught", "(Ljava/lang/Throwable;I)V")));
+            code.add(Bytecode.after(new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("caught", "(Ljava/lang/Throwable;I)V")));
             code.add(new JumpInsnNode(GOTO, block.handler));
             block.handler = check;
         }

@@ -6,9 +6,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Stand-ins for the parts of the JDK that would reach the console, or differ from run to run. */
 public final class Substitutes {
@@ -73,6 +78,38 @@ public final class Substitutes {
 
     public static void printStackTrace(Throwable thrown) {
         OUT.println(thrown);
+    }
+
+    /** What a stand-in returns: another stand-in, or something empty that the code can go on with. */
+    public static @Nullable Object blank(Class<?> type) throws ReflectiveOperationException {
+        if (type.isArray()) {
+            return Array.newInstance(type.getComponentType(), 0);
+        }
+        if (StandIns.isStandIn(type)) {
+            return type.getConstructor().newInstance();
+        }
+        return switch (type.getName()) {
+            case "java.lang.String" -> "";
+            case "java.awt.Point", "java.awt.Dimension", "java.awt.Rectangle" ->
+                type.getConstructor().newInstance();
+            case "java.util.List", "java.util.Collection" -> new ArrayList<>();
+            case "java.util.Set" -> new HashSet<>();
+            case "java.util.Map" -> new HashMap<>();
+            default -> null;
+        };
+    }
+
+    /** No property is set, so each has the value that the caller falls back on. */
+    public static String getProperty(String key, String fallback) {
+        return fallback;
+    }
+
+    public static Integer getInteger(String key, int fallback) {
+        return fallback;
+    }
+
+    public static Long getLong(String key, long fallback) {
+        return fallback;
     }
 
     public static double random() {

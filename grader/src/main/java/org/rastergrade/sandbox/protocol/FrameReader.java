@@ -68,6 +68,10 @@ final class FrameReader {
         return values;
     }
 
+    List<SourceFile> files() {
+        return list(() -> new SourceFile(text(), text()));
+    }
+
     double[] reals() {
         double[] values = new double[count(Double.BYTES)];
         buffer.asDoubleBuffer().get(values);

@@ -48,6 +48,10 @@ final class FrameWriter {
         return this;
     }
 
+    FrameWriter files(List<SourceFile> files) {
+        return list(files, file -> text(file.path()).text(file.text()));
+    }
+
     FrameWriter reals(double[] values) {
         int bytes = Double.BYTES * values.length;
         whole(values.length).room(bytes).asDoubleBuffer().put(values);

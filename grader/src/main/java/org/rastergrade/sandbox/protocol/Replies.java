@@ -11,25 +11,73 @@ import org.rastergrade.trace.Trace;
 public final class Replies {
     private static final Ending.Kind[] ENDINGS = Ending.Kind.values();
 
+    private static final EditSummary.Kind[] EDIT_KINDS = EditSummary.Kind.values();
+    private static final EditSummary.Role[] ROLES = EditSummary.Role.values();
+
+    private enum Kind {
+        COMPILED,
+        RAN,
+        SURVEYED,
+        ATTEMPTED,
+        REWRITTEN,
+        SAID
+    }
+
     private Replies() {}
 
     public static void write(Reply reply, OutputStream out) throws IOException {
         FrameWriter frame = new FrameWriter().choice(reply.state()).whole(reply.overtimeMillis());
-        frame.list(
-                reply.build().stream().toList(),
-                build -> frame.choice(build.outcome())
-                        .text(build.className())
-                        .text(build.message())
-                        .list(build.files(), frame::text));
-        frame.list(reply.executions(), execution -> {
-            write(execution.trace(), frame);
-            frame.wholes(execution.callSites()).big(execution.steps()).text(execution.printed());
-            frame.whole(execution.endSite())
-                    .whole(execution.floatSite())
-                    .whole(execution.floatUseSite())
-                    .whole(execution.rootSite());
-        });
+        Answer answer = reply.answer();
+        if (answer instanceof Answer.Compiled compiled) {
+            write(compiled.build(), frame.choice(Kind.COMPILED));
+        } else if (answer instanceof Answer.Ran ran) {
+            frame.choice(Kind.RAN).list(ran.executions(), execution -> write(execution, frame));
+        } else if (answer instanceof Answer.Surveyed surveyed) {
+            frame.choice(Kind.SURVEYED)
+                    .list(
+                            surveyed.edits(),
+                            edit -> frame.choice(edit.kind())
+                                    .choice(edit.role())
+                                    .whole(edit.rank())
+                                    .whole(edit.statement())
+                                    .whole(edit.twin())
+                                    .list(edit.sites(), frame::whole));
+        } else if (answer instanceof Answer.Attempted attempted) {
+            frame.choice(Kind.ATTEMPTED)
+                    .list(
+                            attempted.perCall(),
+                            outcomes -> frame.list(outcomes.traces(), trace -> write(trace, frame))
+                                    .wholes(outcomes.chosen())
+                                    .big(outcomes.steps()));
+        } else if (answer instanceof Answer.Rewritten rewritten) {
+            frame.choice(Kind.REWRITTEN).files(rewritten.files());
+        } else {
+            frame.choice(Kind.SAID).text(((Answer.Said) answer).text());
+        }
         frame.send(out);
+    }
+
+    private static void write(Build build, FrameWriter frame) {
+        frame.choice(build.outcome())
+                .text(build.className())
+                .text(build.message())
+                .list(build.files(), frame::text);
+        frame.list(
+                build.slips(),
+                slip -> frame.choice(slip.kind())
+                        .list(slip.places(), place -> frame.text(place.file()).whole(place.line())));
+        frame.files(build.mended());
+    }
+
+    private static void write(Execution execution, FrameWriter frame) {
+        write(execution.trace(), frame);
+        frame.wholes(execution.callSites()).big(execution.steps()).big(execution.spent());
+        frame.text(execution.printed()).whole(execution.endSite());
+        Workings workings = execution.workings();
+        frame.whole(workings.realArithmetic())
+                .whole(workings.realUse())
+                .whole(workings.root())
+                .text(workings.standIn());
     }
 
     private static void write(Trace trace, FrameWriter frame) {
@@ -55,27 +103,50 @@ public final class Replies {
 
     public static Reply read(InputStream in) throws IOException {
         return FrameReader.receive(
-                in,
-                frame -> new Reply(
-                        frame.oneOf(Reply.State.values()),
+                in, frame -> new Reply(frame.oneOf(Reply.State.values()), frame.whole(), answer(frame)));
+    }
+
+    private static Answer answer(FrameReader frame) {
+        return switch (frame.oneOf(Kind.values())) {
+            case COMPILED -> new Answer.Compiled(build(frame));
+            case RAN -> new Answer.Ran(frame.list(() -> execution(frame)));
+            case SURVEYED ->
+                new Answer.Surveyed(frame.list(() -> new EditSummary(
+                        frame.oneOf(EDIT_KINDS),
+                        frame.oneOf(ROLES),
                         frame.whole(),
-                        frame
-                                .list(() -> new Build(
-                                        frame.oneOf(Build.Outcome.values()),
-                                        frame.text(),
-                                        frame.text(),
-                                        frame.list(frame::text)))
-                                .stream()
-                                .findFirst(),
-                        frame.list(() -> new Execution(
-                                trace(frame),
-                                IntBuffer.wrap(frame.wholes()),
-                                frame.big(),
-                                frame.text(),
-                                frame.whole(),
-                                frame.whole(),
-                                frame.whole(),
-                                frame.whole()))));
+                        frame.whole(),
+                        frame.whole(),
+                        frame.list(frame::whole))));
+            case ATTEMPTED ->
+                new Answer.Attempted(frame.list(() ->
+                        new Outcomes(frame.list(() -> trace(frame)), IntBuffer.wrap(frame.wholes()), frame.big())));
+            case REWRITTEN -> new Answer.Rewritten(frame.files());
+            case SAID -> new Answer.Said(frame.text());
+        };
+    }
+
+    private static Build build(FrameReader frame) {
+        return new Build(
+                frame.oneOf(Build.Outcome.values()),
+                frame.text(),
+                frame.text(),
+                frame.list(frame::text),
+                frame.list(() -> new CompileSlip(
+                        frame.oneOf(CompileSlip.Kind.values()),
+                        frame.list(() -> new Site(frame.text(), frame.whole())))),
+                frame.files());
+    }
+
+    private static Execution execution(FrameReader frame) {
+        return new Execution(
+                trace(frame),
+                IntBuffer.wrap(frame.wholes()),
+                frame.big(),
+                frame.big(),
+                frame.text(),
+                frame.whole(),
+                new Workings(frame.whole(), frame.whole(), frame.whole(), frame.text()));
     }
 
     private static Trace trace(FrameReader frame) {

@@ -1,14 +1,11 @@
 package org.rastergrade.sandbox.protocol;
 
-import java.util.List;
-import java.util.Optional;
-
 /**
- * A worker's answer: a build to a compile request, and executions to a run request.
+ * A worker's answer, and how the worker has fared.
  *
  * @param overtimeMillis processor time that counted steps do not account for
  */
-public record Reply(State state, int overtimeMillis, Optional<Build> build, List<Execution> executions) {
+public record Reply(State state, int overtimeMillis, Answer answer) {
     /** The condition of the worker afterwards. */
     public enum State {
         FIT,

@@ -8,6 +8,14 @@ import java.util.List;
 
 /** Requests as bytes. */
 public final class Requests {
+    private enum Kind {
+        COMPILE,
+        RUN,
+        SURVEY,
+        ATTEMPT,
+        REWRITE
+    }
+
     private enum Tag {
         WHOLE,
         REAL,
@@ -21,27 +29,38 @@ public final class Requests {
     private Requests() {}
 
     public static void write(Request request, OutputStream out) throws IOException {
-        FrameWriter frame = new FrameWriter().whole(request.patienceMillis());
+        FrameWriter frame = new FrameWriter();
         if (request instanceof Request.Compile compile) {
             Target target = compile.target();
-            frame.whole(0)
-                    .list(compile.sources(), source -> frame.text(source.path()).text(source.text()));
+            frame.choice(Kind.COMPILE).files(compile.sources());
             frame.text(target.interfaceName()).text(target.className()).list(target.otherNames(), frame::text);
+            frame.whole(target.mendsSlips() ? 1 : 0).whole(compile.patienceMillis());
         } else if (request instanceof Request.Run run) {
-            frame.whole(1)
-                    .list(
-                            run.calls(),
-                            call -> frame.list(call.arguments(), argument -> write(argument, frame))
-                                    .big(call.maxSteps())
-                                    .whole(call.maxPlots())
-                                    .whole(call.maxDepth())
-                                    .big(call.maxBytes()));
-            frame.whole(run.allowanceMillis());
+            write(run.calls(), frame.choice(Kind.RUN))
+                    .whole(run.patienceMillis())
+                    .whole(run.allowanceMillis());
+        } else if (request instanceof Request.Attempt attempt) {
+            frame.choice(Kind.ATTEMPT).list(attempt.made(), frame::whole).wholes(attempt.candidates());
+            write(attempt.calls(), frame).big(attempt.maxSteps());
+        } else if (request instanceof Request.Rewrite rewrite) {
+            frame.choice(Kind.REWRITE).list(rewrite.made(), frame::whole);
+        } else {
+            frame.choice(Kind.SURVEY);
         }
         frame.send(out);
     }
 
-    private static void write(Object argument, FrameWriter frame) {
+    private static FrameWriter write(List<Call> calls, FrameWriter frame) {
+        return frame.list(
+                calls,
+                call -> frame.list(call.arguments(), argument -> writeArgument(argument, frame))
+                        .big(call.maxSteps())
+                        .whole(call.maxPlots())
+                        .whole(call.maxDepth())
+                        .big(call.maxBytes()));
+    }
+
+    private static void writeArgument(Object argument, FrameWriter frame) {
         if (argument instanceof Integer whole) {
             frame.choice(Tag.WHOLE).whole(whole);
         } else if (argument instanceof Double real) {
@@ -56,18 +75,24 @@ public final class Requests {
     }
 
     public static Request read(InputStream in) throws IOException {
-        return FrameReader.receive(in, frame -> {
-            int patience = frame.whole();
-            if (frame.whole() == 0) {
-                return new Request.Compile(
-                        frame.list(() -> new SourceFile(frame.text(), frame.text())),
-                        new Target(frame.text(), frame.text(), frame.list(frame::text)),
-                        patience);
-            }
-            List<Call> calls = frame.list(() -> new Call(
-                    frame.list(() -> argument(frame)), frame.big(), frame.whole(), frame.whole(), frame.big()));
-            return new Request.Run(calls, patience, frame.whole());
+        return FrameReader.receive(in, frame -> switch (frame.oneOf(Kind.values())) {
+            case COMPILE ->
+                new Request.Compile(
+                        frame.files(),
+                        new Target(frame.text(), frame.text(), frame.list(frame::text), frame.whole() == 1),
+                        frame.whole());
+            case RUN -> new Request.Run(calls(frame), frame.whole(), frame.whole());
+            case SURVEY -> new Request.Survey();
+            case ATTEMPT ->
+                new Request.Attempt(
+                        frame.list(frame::whole), IntBuffer.wrap(frame.wholes()), calls(frame), frame.big());
+            case REWRITE -> new Request.Rewrite(frame.list(frame::whole));
         });
+    }
+
+    private static List<Call> calls(FrameReader frame) {
+        return frame.list(() ->
+                new Call(frame.list(() -> argument(frame)), frame.big(), frame.whole(), frame.whole(), frame.big()));
     }
 
     private static Object argument(FrameReader frame) {

@@ -18,6 +18,9 @@ final class Watchdog {
     /** Several times what a counted step takes, even interpreted. Time up to that is the step limit's business. */
     private static final long NANOS_PER_STEP = 10;
 
+    /** The same for clearing and collecting arrays, which the memory limit counts. */
+    private static final long NANOS_PER_BYTE = 4;
+
     private final Thread watched = Thread.currentThread();
     private final AtomicLong job = new AtomicLong();
     private @Nullable IntConsumer alarm;
@@ -29,6 +32,9 @@ final class Watchdog {
     private long seenJob = -1;
     private long timeAtFirstSight = -1;
     private long stepsAtFirstSight;
+    private long collected;
+    private long collectingBefore;
+    private long elsewhereBefore;
 
     Watchdog() {
         Thread thread = new Thread(this::patrol, "watchdog");
@@ -88,8 +94,12 @@ final class Watchdog {
             timeAtFirstSight = time;
             stepsAtFirstSight = stepsLeft;
         }
-        overtimeOfThisJob =
-                Math.max(0, time - timeAtFirstSight - NANOS_PER_STEP * Math.max(0, stepsAtFirstSight - stepsLeft));
+        overtimeOfThisJob = Math.max(
+                0,
+                time
+                        - timeAtFirstSight
+                        - NANOS_PER_STEP * Math.max(0, stepsAtFirstSight - stepsLeft)
+                        - NANOS_PER_BYTE * Program.bytesAllocated());
         if (job.get() == current
                 && (overtimeOfThisJob > patienceNanos || overtimeOfEarlierJobs + overtimeOfThisJob > allowanceNanos)) {
             alarm.accept(overtimeMillis());
@@ -102,10 +112,21 @@ final class Watchdog {
         if (nanos < 0) {
             return System.nanoTime();
         }
-        // Collecting a student's garbage happens on another thread, but is the student's time.
+        long collecting = 0;
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
-            nanos += TimeUnit.MILLISECONDS.toNanos(Math.max(0, collector.getCollectionTime()));
+            collecting += TimeUnit.MILLISECONDS.toNanos(Math.max(0, collector.getCollectionTime()));
         }
-        return nanos;
+        // Collecting a student's garbage happens on another thread, but is the student's time. The JVM gives it by the
+        // wall clock, so no more of it counts than the other threads have had of the processor.
+        long process = ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(java.time.Duration::toNanos)
+                .orElse(0L);
+        long elsewhere = Math.max(0, process - nanos);
+        collected += Math.max(0, Math.min(collecting - collectingBefore, elsewhere - elsewhereBefore));
+        collectingBefore = collecting;
+        elsewhereBefore = elsewhere;
+        return nanos + collected;
     }
 }

@@ -10,14 +10,22 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.sandbox.compile.Javac;
+import org.rastergrade.sandbox.compile.Mender;
 import org.rastergrade.sandbox.compile.Project;
+import org.rastergrade.sandbox.compile.Spi;
+import org.rastergrade.sandbox.compile.WorkingCopy;
+import org.rastergrade.sandbox.edit.Workbench;
 import org.rastergrade.sandbox.guard.Program;
+import org.rastergrade.sandbox.interpret.Interpreter;
+import org.rastergrade.sandbox.protocol.Answer;
 import org.rastergrade.sandbox.protocol.Build;
 import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.sandbox.protocol.Execution;
@@ -27,6 +35,7 @@ import org.rastergrade.sandbox.protocol.Request;
 import org.rastergrade.sandbox.protocol.Requests;
 import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.sandbox.protocol.Target;
+import org.rastergrade.trace.Rasterizers;
 
 /** Answers requests on standard input until it closes, which it does when the grader ends in any way. */
 public final class WorkerMain {
@@ -40,7 +49,10 @@ public final class WorkerMain {
     private final Watchdog watchdog = new Watchdog();
     private final Javac javac = new Javac();
     private @Nullable Project project;
-    private @Nullable Program program;
+    private List<SourceFile> sources = List.of();
+    private Project.@Nullable Built built;
+    private String interfaceName = "";
+    private @Nullable Workbench workbench;
 
     private WorkerMain() throws IOException {}
 
@@ -65,11 +77,55 @@ public final class WorkerMain {
         // Loading the compiler is not the first student's doing, so it happens before any watch is kept.
         new Project(javac, List.of(new SourceFile("W.java", WARM_UP)))
                 .build(new Target("LineRasterizer", "", List.of()));
-        Replies.write(new Reply(Reply.State.FIT, 0, Optional.empty(), List.of()), out);
+        Replies.write(new Reply(Reply.State.FIT, 0, new Answer.Said("ready")), out);
         while (true) {
-            Request request = Requests.read(in);
-            Replies.write(request instanceof Request.Run run ? run(run) : compile((Request.Compile) request), out);
+            Replies.write(answer(Requests.read(in)), out);
         }
+    }
+
+    private Reply answer(Request request) throws IOException {
+        if (request instanceof Request.Run run) {
+            return run(run);
+        }
+        return request instanceof Request.Compile compile ? compile(compile) : edit(request);
+    }
+
+    private Reply edit(Request request) throws IOException {
+        watchdog.watch(
+                request.patienceMillis(),
+                request.patienceMillis(),
+                overtime -> giveUp(
+                        new Reply(Reply.State.STALLED, 0, new Answer.Said("an edit got stuck in a library call"))));
+        try {
+            Answer answer;
+            if (request instanceof Request.Attempt attempt) {
+                answer = new Answer.Attempted(requireNonNull(workbench).attempt(attempt));
+            } else if (request instanceof Request.Rewrite rewrite) {
+                answer = new Answer.Rewritten(requireNonNull(workbench).rewrite(rewrite.made()));
+            } else {
+                answer = new Answer.Surveyed(survey().edits());
+            }
+            return new Reply(state(), 0, answer);
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            String cause =
+                    e + " at " + Arrays.stream(e.getStackTrace()).limit(1).toList();
+            return new Reply(e instanceof Error ? Reply.State.STALLED : state(), 0, new Answer.Said(cause));
+        } finally {
+            watchdog.rest();
+        }
+    }
+
+    private Workbench survey() throws IOException {
+        workbench = null;
+        List<WorkingCopy> copies = requireNonNull(built).copies();
+        Javac.Analysed analysed =
+                javac.analyse(copies.stream().map(WorkingCopy::compiled).toList());
+        TypeElement rasterizer = analysed.task()
+                .getElements()
+                .getTypeElement(built.build().className().replace('$', '.'));
+        Method method = Rasterizers.method(Spi.type(interfaceName).orElseThrow());
+        workbench = new Workbench(new Interpreter(analysed.task(), analysed.units(), rasterizer, method), copies);
+        return workbench;
     }
 
     private Reply compile(Request.Compile request) throws IOException {
@@ -77,13 +133,22 @@ public final class WorkerMain {
         try {
             if (!request.sources().isEmpty()) {
                 project = null;
-                program = null;
-                project = new Project(javac, request.sources());
+                built = null;
+                sources = request.sources();
+                project = new Project(javac, sources);
             }
-            Project.Built built = requireNonNull(project).build(request.target());
-            program = built.program().orElse(null);
+            interfaceName = request.target().interfaceName();
+            built = requireNonNull(project).build(request.target());
+            if (built.program().isEmpty() && request.target().mendsSlips()) {
+                // Its tries are counted, and each may take as long as one compilation.
+                watchdog.watch(
+                        Request.EDITING_PATIENCE_MILLIS,
+                        Request.EDITING_PATIENCE_MILLIS,
+                        overtime -> giveUp(tooHard(overtime)));
+                built = Mender.mend(javac, sources, request.target(), built);
+            }
             watchdog.rest();
-            return new Reply(state(), 0, Optional.of(built.build()), List.of());
+            return new Reply(state(), 0, new Answer.Compiled(built.build()));
         } catch (IllegalStateException | StackOverflowError | OutOfMemoryError e) {
             // The compiler wraps what it catches.
             if (e instanceof IllegalStateException && !(e.getCause() instanceof VirtualMachineError)) {
@@ -98,19 +163,18 @@ public final class WorkerMain {
         return new Reply(
                 Reply.State.STALLED,
                 overtime,
-                Optional.of(Build.failed(Build.Outcome.COMPILE_ERROR, message, List.of())),
-                List.of());
+                new Answer.Compiled(Build.failed(Build.Outcome.COMPILE_ERROR, message, List.of())));
     }
 
     private Reply run(Request.Run request) {
-        Program running = requireNonNull(program);
+        Program running = requireNonNull(built).program().orElseThrow();
         List<Execution> done = Collections.synchronizedList(new ArrayList<>());
         watchdog.watch(request.patienceMillis(), request.allowanceMillis(), overtime -> {
             List<Execution> all = new ArrayList<>(done);
             if (all.size() < request.calls().size()) {
                 all.add(running.stalled());
             }
-            giveUp(new Reply(Reply.State.STALLED, overtime, Optional.empty(), all));
+            giveUp(new Reply(Reply.State.STALLED, overtime, new Answer.Ran(all)));
         });
         for (Call call : request.calls()) {
             watchdog.nextJob();
@@ -118,7 +182,7 @@ public final class WorkerMain {
         }
         // The next request may be for probes, which a student sees, and this one may have held hidden cases.
         running.forget();
-        return new Reply(state(), watchdog.rest(), Optional.empty(), done);
+        return new Reply(state(), watchdog.rest(), new Answer.Ran(done));
     }
 
     private static Reply.State state() {

@@ -11,10 +11,10 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Small pieces of bytecode that the passes share. */
-final class Code {
+final class Bytecode {
     private static final String METER = Type.getInternalName(Meter.class);
 
-    private Code() {}
+    private Bytecode() {}
 
     /** A call of {@link Meter}, whose last arguments are the given constants. */
     static InsnList meter(String method, String descriptor, Object... constants) {

@@ -10,11 +10,11 @@ import org.rastergrade.sandbox.Runner;
 import org.rastergrade.sandbox.protocol.Execution;
 
 /** Measures a program's steps per pixel beside the reference's, on the same cases. */
-final class Yardstick {
+final class EffortMeter {
     private final List<Execution> reference;
 
     /** The reference runs in this process, since no worker may hold it. */
-    Yardstick(Exercise exercise, Batch cases) {
+    EffortMeter(Exercise exercise, Batch cases) {
         int open = exercise.publicCases().size();
         reference = exercise.algorithm() instanceof RecordedAlgorithm
                 ? List.of()

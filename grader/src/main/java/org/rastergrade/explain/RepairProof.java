@@ -1,0 +1,155 @@
+package org.rastergrade.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rastergrade.algorithm.MistakeSize;
+import org.rastergrade.judge.Judge;
+import org.rastergrade.judge.Study;
+import org.rastergrade.proof.Finding;
+import org.rastergrade.proof.Prover;
+import org.rastergrade.proof.ValueMistakes;
+import org.rastergrade.sandbox.Editor;
+import org.rastergrade.sandbox.Runner;
+import org.rastergrade.sandbox.protocol.SourceFile;
+
+/** Holds what the search finds to the real test: the edited source is compiled, and graded like any submission. */
+final class RepairProof implements RepairSearch.Referee {
+    /** In the interpreter's steps, of which one takes some 20 nanoseconds. */
+    private static final long BUDGET = 40_000_000;
+
+    private static final int MOST_COMPILATIONS = 8;
+    private static final double SAME_PRICE = 1e-6;
+
+    private final Explainer explainer;
+    private final Study study;
+    private final Runner runner;
+    private final Editor editor;
+    private final EditTrials trials;
+    private final RepairSearch search;
+    private final Optional<Explanation> byBehaviour;
+    private Optional<Explanation> best = Optional.empty();
+    private boolean satisfied;
+    private int compilations;
+
+    RepairProof(Explainer explainer, Study study, Runner runner, Editor editor, Optional<Explanation> byBehaviour) {
+        this.explainer = explainer;
+        this.study = study;
+        this.runner = runner;
+        this.editor = editor;
+        this.byBehaviour = byBehaviour;
+        trials = new EditTrials(editor, study, BUDGET);
+        search = new RepairSearch(trials, this, trials.failuresOf(study));
+    }
+
+    Optional<Explanation> find() {
+        if (!trials.failuresOf(study).isEmpty() && mostMistakes() > 0) {
+            // One mistake may take a second edit, unless it is known to be a whole case that is missing.
+            boolean isOneGap = mostMistakes() == 1
+                    && repairable().allMatch(each -> each.mistake().size() == MistakeSize.GAP);
+            search.run(mostMistakes() + (isOneGap ? 0 : 1));
+        }
+        return best;
+    }
+
+    private Stream<Finding> repairable() {
+        return byBehaviour.stream()
+                .flatMap(each -> each.charges().stream())
+                .map(Charge::finding)
+                .filter(each -> !isBeyondRepair(each));
+    }
+
+    private static boolean isBeyondRepair(Finding finding) {
+        String id = finding.mistake().id();
+        return id.equals(ValueMistakes.OTHER_CONVENTION.id())
+                || (id.equals(ValueMistakes.NO_DECISIONS.id()) && finding.share() == 1);
+    }
+
+    @Override
+    public int mostMistakes() {
+        if (byBehaviour.isEmpty()) {
+            return Prover.MOST_MISTAKES;
+        }
+        double slips = repairable().mapToDouble(explainer.prices()::percent).sum() / MistakeSize.SLIP.defaultPercent();
+        return (int)
+                Math.min(Prover.MOST_MISTAKES, Math.max((double) repairable().count(), Math.ceil(slips) - 1));
+    }
+
+    @Override
+    public boolean isSatisfied() {
+        return satisfied || compilations >= MOST_COMPILATIONS;
+    }
+
+    @Override
+    public List<Sample> tryWhole(List<Integer> made) {
+        return prove(withoutNeedless(made));
+    }
+
+    /** An edit that only led the search here must not be charged. */
+    private List<Integer> withoutNeedless(List<Integer> made) {
+        for (int i = 0; i < made.size() - 1; i++) {
+            List<Integer> fewer = new ArrayList<>(made);
+            fewer.remove(i);
+            if (trials.failing(fewer, search.samples()).isEmpty()
+                    && trials.failing(fewer, trials.small).isEmpty()) {
+                return withoutNeedless(fewer);
+            }
+        }
+        return made;
+    }
+
+    @Override
+    public void tryPartial(List<Integer> made) {
+        Optional<List<Finding>> rest = explainer.prover().explain(trials.evidence(made, search.samples()));
+        if (rest.isEmpty() || isSatisfied()) {
+            return;
+        }
+        int mended = trials.byMistake(made).size();
+        double restPercent = explainer.prover().percent(rest.get());
+        boolean cheaper = restPercent + mended * MistakeSize.SLIP.defaultPercent() < percentToBeat() + SAME_PRICE;
+        boolean fewer = byBehaviour.isPresent()
+                && rest.get().size() + mended <= byBehaviour.get().charges().size()
+                && restPercent < percentToBeat();
+        if (cheaper || fewer) {
+            prove(made);
+        }
+    }
+
+    private double percentToBeat() {
+        return best.or(() -> byBehaviour)
+                .map(each -> each.percent(explainer.prices()))
+                .orElse(Double.MAX_VALUE);
+    }
+
+    private List<Sample> prove(List<Integer> made) {
+        compilations++;
+        List<SourceFile> files = editor.rewrite(made);
+        Judge judge = explainer.judge();
+        Optional<Study> after = editor.withFiles(files, edited -> judge.studyAfresh(edited, judge.examine(edited)));
+        if (after.isEmpty()
+                || after.get().examination().breaches().size()
+                        > study.examination().breaches().size()) {
+            return List.of();
+        }
+        explainer.findings(after.get()).ifPresent(rest -> consider(made, files, rest, after.get()));
+        return trials.failuresOf(after.get());
+    }
+
+    private void consider(List<Integer> made, List<SourceFile> files, List<Finding> rest, Study after) {
+        List<Charge> charges = new EditNaming(explainer, study, trials, search.samples(), byBehaviour)
+                .charges(made, rest, runner.files());
+        long large = charges.stream()
+                .map(Charge::finding)
+                .filter(each -> each.mistake().size() != MistakeSize.EDGE && each.proof() != Finding.Proof.VALUES)
+                .count();
+        Explanation found = new Explanation(charges, files, after.examination().casesPassed());
+        boolean mendsAll = rest.stream().allMatch(RepairProof::isBeyondRepair);
+        boolean winsTies = best.isEmpty() || made.size() > 1 || mendsAll;
+        if (large <= Prover.MOST_MISTAKES
+                && found.percent(explainer.prices()) < percentToBeat() + (winsTies ? SAME_PRICE : -SAME_PRICE)) {
+            best = Optional.of(found);
+        }
+        satisfied |= mendsAll;
+    }
+}

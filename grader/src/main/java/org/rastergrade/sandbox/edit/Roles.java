@@ -1,0 +1,126 @@
+package org.rastergrade.sandbox.edit;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rastergrade.sandbox.interpret.BuiltIn;
+import org.rastergrade.sandbox.interpret.Code;
+import org.rastergrade.sandbox.interpret.Form;
+import org.rastergrade.sandbox.interpret.Variable;
+import org.rastergrade.sandbox.protocol.EditSummary.Role;
+
+/** Tells what a piece of code is for, from the way that its variables are used. */
+final class Roles {
+    private final CodeMap map;
+    private final Set<Variable> deciding = new HashSet<>();
+    private final Set<Variable> runningTotals = new HashSet<>();
+    private final Map<Code, Role> known = new HashMap<>();
+
+    Roles(CodeMap map) {
+        this.map = map;
+        Set<Variable> reported = new HashSet<>();
+        Set<Variable> testedForSign = new HashSet<>();
+        Set<Variable> positions = new HashSet<>();
+        for (Code code : map.all) {
+            if (CodeMap.calls(code, BuiltIn.DECISION)) {
+                reported.addAll(CodeMap.variablesIn(code.part(1)));
+            } else if (CodeMap.calls(code, BuiltIn.PLOT)) {
+                positions.addAll(CodeMap.variablesIn(code));
+            } else if (CodeMap.isLoop(code)) {
+                positions.addAll(CodeMap.variablesIn(code.part(1)));
+            } else if (code.form == Form.IF && isSignTest(code.part(0))) {
+                testedForSign.add(code.part(0).part(0).variable());
+            } else if (updatesItself(code) && map.around(code, CodeMap::isLoop).isPresent()) {
+                CodeMap.assigned(code).ifPresent(runningTotals::add);
+            }
+        }
+        deciding.addAll(reported.isEmpty() ? testedForSign : reported);
+        addSourcesOfCopies();
+        deciding.removeAll(positions);
+        runningTotals.retainAll(deciding);
+    }
+
+    private static boolean isSignTest(Code test) {
+        return test.form == Form.BINARY
+                && test.part(0).form == Form.VARIABLE
+                && test.part(1).form == Form.CONSTANT
+                && test.part(1).detail() instanceof Number zero
+                && zero.doubleValue() == 0;
+    }
+
+    private static boolean updatesItself(Code code) {
+        return CodeMap.isUpdate(code)
+                && (code.hasOperator()
+                        || CodeMap.assigned(code)
+                                .filter(CodeMap.variablesIn(code.part(1))::contains)
+                                .isPresent());
+    }
+
+    /** After {@code e2 = 2 * err}, it is {@code err} that is the decision variable. */
+    private void addSourcesOfCopies() {
+        for (Code code : map.all) {
+            boolean copies = code.parts().size() > 1
+                    && CodeMap.assigned(code)
+                            .filter(each -> deciding.contains(each) && !runningTotals.contains(each))
+                            .isPresent();
+            if (copies && CodeMap.variablesIn(code.part(1)).size() == 1) {
+                deciding.addAll(CodeMap.variablesIn(code.part(1)));
+            }
+        }
+    }
+
+    Role of(Code code) {
+        Code owner = code.form == Form.EXPRESSION_STATEMENT ? code.part(0) : code;
+        Optional<Code> assignment =
+                map.around(owner, each -> CodeMap.assigned(each).isPresent());
+        Code statement = map.statement(code);
+        if (CodeMap.isLoop(statement)) {
+            return Role.LOOP_BOUND;
+        }
+        if (statement.form == Form.IF) {
+            boolean decides = !Collections.disjoint(CodeMap.variablesIn(statement.part(0)), deciding);
+            return decides && !runningTotals.isEmpty() ? Role.DECISION_TEST : Role.CONDITION;
+        }
+        if (map.around(owner, each -> CodeMap.calls(each, BuiltIn.DECISION)).isPresent()) {
+            return Role.DECISION_REPORT;
+        }
+        if (map.around(owner, each -> CodeMap.calls(each, BuiltIn.PLOT)).isPresent()) {
+            return Role.PLOT;
+        }
+        return assignment
+                .map(each -> known.computeIfAbsent(each, this::ofAssignment))
+                .orElse(Role.VALUE);
+    }
+
+    private Role ofAssignment(Code assignment) {
+        Variable variable = CodeMap.assigned(assignment).orElseThrow();
+        if (runningTotals.contains(variable)) {
+            return isRepeated(assignment, variable) ? Role.DECISION_UPDATE : Role.DECISION_START;
+        }
+        // A constant such as 2dy that is worked out ahead, and serves the updates alone.
+        List<Code> uses = map.all.stream()
+                .filter(each -> each.form == Form.VARIABLE && each.variable().equals(variable) && !map.isTarget(each))
+                .toList();
+        boolean servesUpdates = !uses.isEmpty()
+                && uses.stream()
+                        .allMatch(use -> map.around(use, Roles::updatesItself)
+                                .flatMap(CodeMap::assigned)
+                                .filter(runningTotals::contains)
+                                .isPresent());
+        return servesUpdates ? Role.DECISION_UPDATE : Role.VALUE;
+    }
+
+    /** Whether the innermost loop around it is one in which the variable is updated directly. */
+    private boolean isRepeated(Code assignment, Variable variable) {
+        Optional<Code> loop = map.around(assignment, CodeMap::isLoop);
+        return loop.isPresent()
+                && map.all.stream()
+                        .anyMatch(each -> updatesItself(each)
+                                && CodeMap.assigned(each).equals(Optional.of(variable))
+                                && map.around(each, CodeMap::isLoop).equals(loop));
+    }
+}

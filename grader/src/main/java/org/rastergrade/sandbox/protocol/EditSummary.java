@@ -1,0 +1,44 @@
+package org.rastergrade.sandbox.protocol;
+
+import java.util.List;
+
+/**
+ * What the grader is told of an edit. It refers to one by its place in the list, which has the likeliest first.
+ *
+ * @param rank from 1 for a slip of the pen, upwards for less likely ones
+ * @param statement the same for edits of one statement, or of one loop's header
+ * @param twin the same for like edits of like code
+ * @param sites the lines that it changes; none where it only adds a statement
+ */
+public record EditSummary(Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites) {
+    /** What the edit does. */
+    public enum Kind {
+        /** Between {@code <} and {@code <=}. */
+        BOUNDARY,
+        INVERSION,
+        TERM,
+        ROUNDING,
+        REAL_DIVISION,
+        WIDER_WHOLE,
+        WIDER_REAL,
+        MOVE,
+        REMOVAL,
+        INSERTION
+    }
+
+    /** What the edited code is for. */
+    public enum Role {
+        DECISION_START,
+        DECISION_UPDATE,
+        DECISION_TEST,
+        DECISION_REPORT,
+        LOOP_BOUND,
+        CONDITION,
+        PLOT,
+        VALUE
+    }
+
+    public boolean changesOnlyTypes() {
+        return kind == Kind.WIDER_WHOLE || kind == Kind.WIDER_REAL;
+    }
+}

@@ -1,11 +1,11 @@
 package org.rastergrade.adjustment;
 
-import org.rastergrade.results.Identity;
 import java.util.List;
 import java.util.Locale;
-import org.rastergrade.results.Names;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Names;
 
 /**
  * A submission, or a member of a group, as a row of overrides may name it.

@@ -1,10 +1,5 @@
 package org.rastergrade.adjustment;
 
-import java.util.Comparator;
-import java.util.Set;
-
-import static java.util.stream.Collectors.joining;
-
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -14,10 +9,12 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.exercise.Assignment;
@@ -94,7 +91,11 @@ public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruli
     }
 
     Instant deadline(Identity identity) {
-        return extension(identity).flatMap(Ruling::due).map(ZonedDateTime::toInstant).or(terms::due).orElseThrow();
+        return extension(identity)
+                .flatMap(Ruling::due)
+                .map(ZonedDateTime::toInstant)
+                .or(terms::due)
+                .orElseThrow();
     }
 
     long daysLate(Identity identity) {
@@ -106,7 +107,9 @@ public record Adjuster(Assignment.Terms terms, double max, Map<String, List<Ruli
         if (submitted.isPresent()) {
             return policy.daysLate(deadline(identity), submitted.get());
         }
-        return identity.origin().late() && extension(identity).isEmpty() ? policy.undatedDays().orElse(0) : 0;
+        return identity.origin().late() && extension(identity).isEmpty()
+                ? policy.undatedDays().orElse(0)
+                : 0;
     }
 
     private Optional<Adjustment> late(Identity identity) {

@@ -1,16 +1,16 @@
 package org.rastergrade.adjustment;
 
+import java.time.Instant;
 import java.util.ArrayList;
-import org.rastergrade.exercise.Assignment;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rastergrade.results.Identity;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.results.Identity;
 
 /** Holds an LMS's word on lateness against the assignment's. Where they disagree, no penalty is taken. */
 public final class LatenessReview {
@@ -41,15 +41,24 @@ public final class LatenessReview {
         if (submitted.get().isAfter(due) && timing.due().filter(due::isBefore).isPresent()) {
             rulings.computeIfAbsent(identity.id(), any -> new ArrayList<>())
                     .add(Ruling.extension(timing.due().get().atZone(adjuster.zone()), "granted in " + lms));
-            note(identity, "A later deadline in " + lms + " counts in place of " + (overridden ? "the override's" : "the assignment's") + " for");
+            note(
+                    identity,
+                    "A later deadline in " + lms + " counts in place of "
+                            + (overridden ? "the override's" : "the assignment's") + " for");
         }
         boolean penalised = adjuster.daysLate(identity) > 0;
         if (penalised && timing.verdict() == LmsTiming.Verdict.ON_TIME) {
             excused.add(identity.id());
-            note(identity, lms + " does not count as late what is after the assignment's 'due'. Check 'due' and 'timezone'. No penalty was taken from");
+            note(
+                    identity,
+                    lms
+                            + " does not count as late what is after the assignment's 'due'. Check 'due' and 'timezone'. No penalty was taken from");
         } else if (penalised && timing.verdict() == LmsTiming.Verdict.INCONSISTENT) {
             excused.add(identity.id());
-            note(identity, lms + " and the assignment's 'due' disagree about how late the work is. Check 'due' and 'timezone'. No penalty was taken from");
+            note(
+                    identity,
+                    lms
+                            + " and the assignment's 'due' disagree about how late the work is. Check 'due' and 'timezone'. No penalty was taken from");
         } else if (!overridden && submitted.get().isBefore(due.minusSeconds(60)) && saysLate(timing)) {
             note(identity, lms + " counts as late what is before the assignment's 'due'. No penalty was taken from");
         }
@@ -69,7 +78,8 @@ public final class LatenessReview {
 
     public List<String> notices() {
         List<String> notices = new ArrayList<>();
-        disagreements.forEach((disagreement, labels) -> notices.add(disagreement + " " + String.join("; ", labels) + "."));
+        disagreements.forEach(
+                (disagreement, labels) -> notices.add(disagreement + " " + String.join("; ", labels) + "."));
         return notices;
     }
 }

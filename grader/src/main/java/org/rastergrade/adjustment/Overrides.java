@@ -1,7 +1,5 @@
 package org.rastergrade.adjustment;
 
-import org.rastergrade.exercise.Assignment;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -10,18 +8,15 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.rastergrade.document.Spelling;
+import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.Deadlines;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.results.Identity;
-import org.rastergrade.results.Names;
 import org.rastergrade.results.Scores;
 import org.rastergrade.table.Numbers;
 import org.rastergrade.table.Row;
@@ -30,7 +25,7 @@ import org.rastergrade.table.Sheet;
 /** The CSV file in which an instructor keeps extensions and manual scores. The grader only ever reads it. */
 public record Overrides(List<Ruling> rulings) {
     public static final String FILE_NAME = "overrides.csv";
-public static final Overrides NONE = new Overrides(List.of());
+    public static final Overrides NONE = new Overrides(List.of());
 
     private static final List<String> COLUMNS = List.of("student", "due", "score", "adjust", "reason");
 
@@ -93,8 +88,10 @@ public static final Overrides NONE = new Overrides(List.of());
         for (Ruling ruling : rulings) {
             if (ruling.due().isPresent() && terms.late().isEmpty()) {
                 warnings.add(ruling.place() + ": 'due' has no effect, because the assignment has no 'late' policy.");
-            } else if (ruling.due().isPresent() && ruling.due().get().toInstant().isBefore(terms.due().orElseThrow())) {
-                warnings.add(ruling.place() + ": this 'due' is before the assignment's, so it is no extension. Check the date.");
+            } else if (ruling.due().isPresent()
+                    && ruling.due().get().toInstant().isBefore(terms.due().orElseThrow())) {
+                warnings.add(ruling.place()
+                        + ": this 'due' is before the assignment's, so it is no extension. Check the date.");
             }
         }
         return warnings;
@@ -104,7 +101,9 @@ public static final Overrides NONE = new Overrides(List.of());
     public Map<String, List<Ruling>> assignTo(List<Addressee> addressees) {
         Map<String, List<Ruling>> assigned = new HashMap<>();
         for (Ruling ruling : rulings) {
-            List<Identity> found = Addressee.named(ruling.student(), addressees).stream().map(Addressee::identity).toList();
+            List<Identity> found = Addressee.named(ruling.student(), addressees).stream()
+                    .map(Addressee::identity)
+                    .toList();
             if (found.size() > 1) {
                 throw new BadInputException(ruling.place() + ": '" + ruling.student() + "' fits "
                         + found.stream().map(Identity::label).collect(joining(" and ")) + "; write the id");

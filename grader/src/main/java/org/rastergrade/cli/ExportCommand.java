@@ -1,34 +1,30 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.lms.export.ExportOptions;
-import org.rastergrade.lms.export.ExportReport;
-import org.rastergrade.lms.ExportedGradebook;
-import org.rastergrade.lms.export.FreshImport;
-import org.rastergrade.lms.export.GradebookFiller;
-import org.rastergrade.lms.export.HandEdits;
-import picocli.CommandLine.Mixin;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.report.Terminal;
-import org.rastergrade.lms.export.Upload;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
 import org.rastergrade.files.WholeFile;
-import org.rastergrade.lms.export.FeedbackArchive;
+import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Lms;
-import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.export.ExportOptions;
+import org.rastergrade.lms.export.ExportReport;
+import org.rastergrade.lms.export.FeedbackArchive;
+import org.rastergrade.lms.export.FreshImport;
+import org.rastergrade.lms.export.GradebookFiller;
+import org.rastergrade.lms.export.HandEdits;
+import org.rastergrade.lms.export.Upload;
 import org.rastergrade.report.GradesCsv;
+import org.rastergrade.report.Terminal;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.ResultsFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,7 +49,10 @@ final class ExportCommand extends Subcommand {
                     "Without a gradebook: write a fresh import file for canvas, moodle, blackboard, brightspace or sakai.")
     Optional<String> format = Optional.empty();
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column to fill, where there are several: its title or its whole heading.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column to fill, where there are several: its title or its whole heading.")
     Optional<String> column = Optional.empty();
 
     @Option(
@@ -62,14 +61,18 @@ final class ExportCommand extends Subcommand {
             description = "The column's full marks, where the file does not state them.")
     Optional<Double> maximum = Optional.empty();
 
-    @Option(names = "--zero-missing", description = "Give 0 to students who certainly handed in nothing and have no grade yet.")
-boolean zeroMissing;
+    @Option(
+            names = "--zero-missing",
+            description = "Give 0 to students who certainly handed in nothing and have no grade yet.")
+    boolean zeroMissing;
 
-@Option(names = "--decimal-comma", description = "Write 7,5 for 7.5, where the file does not show its decimal mark.")
-boolean decimalComma;
+    @Option(
+            names = "--decimal-comma",
+            description = "Write 7,5 for 7.5, where the file does not show its decimal mark.")
+    boolean decimalComma;
 
-@Mixin
-GroupsOption groups;
+    @Mixin
+    GroupsOption groups;
 
     @Option(
             names = {"-o", "--out"},
@@ -90,41 +93,49 @@ GroupsOption groups;
         Results results = ResultsFile.read(resultsFile);
         Optional<FeedbackArchive> archive = feedback.map(
                 zip -> new FeedbackArchive(results, resultsFile.toAbsolutePath().resolveSibling("")));
-        ExportOptions options = new ExportOptions(column, maximum, zeroMissing, decimalComma, groups.read(), out, feedback);
-Optional<Upload> upload = gradebook.map(file -> GradebookFiller.fill(ExportedGradebook.read(file), results, options))
-        .or(() -> format.map(lms -> FreshImport.write(results, Lms.of(lms), options)));
-ExportReport report = upload.map(Upload::report).orElseGet(ExportReport::new);
-HandEdits.warnings(results, resultsFile).forEach(warning -> report.add(ExportReport.Topic.WARNING, warning));
-report.print(terminal());
-List<String> steps = new ArrayList<>(upload.map(Upload::steps).orElse(List.of()));
-if (out.isPresent()) {
-    WholeFile.write(out.get(), stream -> stream.write(upload.orElseThrow().bytes()));
-    terminal().line("Wrote " + out.get() + ". It has rows only for the students who get a grade.");
-}
-if (archive.isPresent()) {
-    writeFeedback(archive.get(), upload);
-    steps.add(archive.get().uploadStep(feedback.orElseThrow()));
-}
-printSteps(steps);
-return Exit.OK;
-}
-
-private void writeFeedback(FeedbackArchive archive, Optional<Upload> upload) {
-    Path file = feedback.orElseThrow();
-    for (String leftOut : archive.write(file, upload, upload.flatMap(Upload::maximum).or(() -> maximum))) {
-        terminal().line("No feedback for " + leftOut + ".");
+        ExportOptions options =
+                new ExportOptions(column, maximum, zeroMissing, decimalComma, groups.read(), out, feedback);
+        Optional<Upload> upload = gradebook
+                .map(file -> GradebookFiller.fill(ExportedGradebook.read(file), results, options))
+                .or(() -> format.map(lms -> FreshImport.write(results, Lms.of(lms), options)));
+        ExportReport report = upload.map(Upload::report).orElseGet(ExportReport::new);
+        HandEdits.warnings(results, resultsFile).forEach(warning -> report.add(ExportReport.Topic.WARNING, warning));
+        report.print(terminal());
+        List<String> steps = new ArrayList<>(upload.map(Upload::steps).orElse(List.of()));
+        if (out.isPresent()) {
+            WholeFile.write(
+                    out.get(), stream -> stream.write(upload.orElseThrow().bytes()));
+            terminal().line("Wrote " + out.get() + ". It has rows only for the students who get a grade.");
+        }
+        if (archive.isPresent()) {
+            writeFeedback(archive.get(), upload);
+            steps.add(archive.get().uploadStep(feedback.orElseThrow()));
+        }
+        printSteps(steps);
+        return Exit.OK;
     }
-    boolean unscaled = upload.isEmpty() && maximum.isEmpty();
-    terminal().line("Wrote " + file + "." + (unscaled ? " Its points are the assignment's; --gradebook or --max puts them on the LMS's scale." : ""));
-}
 
-private void printSteps(List<String> steps) {
-    terminal().line();
-    terminal().line(terminal().styled(Terminal.Style.STRONG, "Next steps"));
-    for (int index = 0; index < steps.size(); index++) {
-        terminal().line("  " + (index + 1) + ". " + steps.get(index));
+    private void writeFeedback(FeedbackArchive archive, Optional<Upload> upload) {
+        Path file = feedback.orElseThrow();
+        for (String leftOut :
+                archive.write(file, upload, upload.flatMap(Upload::maximum).or(() -> maximum))) {
+            terminal().line("No feedback for " + leftOut + ".");
+        }
+        boolean unscaled = upload.isEmpty() && maximum.isEmpty();
+        terminal()
+                .line("Wrote " + file + "."
+                        + (unscaled
+                                ? " Its points are the assignment's; --gradebook or --max puts them on the LMS's scale."
+                                : ""));
     }
-}
+
+    private void printSteps(List<String> steps) {
+        terminal().line();
+        terminal().line(terminal().styled(Terminal.Style.STRONG, "Next steps"));
+        for (int index = 0; index < steps.size(); index++) {
+            terminal().line("  " + (index + 1) + ". " + steps.get(index));
+        }
+    }
 
     private void requireSensibleCall(Path resultsFile) {
         boolean grades = gradebook.isPresent() || format.isPresent();
@@ -140,8 +151,10 @@ private void printSteps(List<String> steps) {
                 "--max must be a positive number of points");
         require(Files.exists(resultsFile), "there is no " + resultsFile + "; name the folder that 'grade' wrote");
         List<Path> taken = new ArrayList<>(List.of(
-                resultsFile, resultsFile.resolveSibling(GradesCsv.NAME), resultsFile.resolveSibling(Overrides.FILE_NAME)));
-groups.file.ifPresent(taken::add);
+                resultsFile,
+                resultsFile.resolveSibling(GradesCsv.NAME),
+                resultsFile.resolveSibling(Overrides.FILE_NAME)));
+        groups.file.ifPresent(taken::add);
         gradebook.ifPresent(taken::add);
         for (Path target : Stream.concat(out.stream(), feedback.stream()).toList()) {
             require(

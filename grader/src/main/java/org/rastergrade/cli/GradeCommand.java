@@ -1,7 +1,5 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.lms.ExportedGradebook;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +11,10 @@ import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Folders;
 import org.rastergrade.grading.ClassRun;
 import org.rastergrade.grading.OutputFolder;
-import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
-import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.roster.ClassList;
 import org.rastergrade.page.ClassPage;
 import org.rastergrade.report.GradesCsv;
@@ -34,7 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = Subcommand.EXAMPLE + "grade submissions.zip --exercise bresenham-line --out out")
 @SuppressWarnings("NullAway.Init")
 final class GradeCommand extends Subcommand {
-    
+
     private static final int MAX_WORKERS = 64;
     private static final int MOST_WORKERS_UNASKED = 8;
 
@@ -76,13 +74,14 @@ final class GradeCommand extends Subcommand {
                     "The LMS's export, to see who is missing. Moodle's worksheet also gives the times for a late policy.")
     Optional<Path> gradebook = Optional.empty();
 
-@Mixin
-GroupsOption groups;
+    @Mixin
+    GroupsOption groups;
 
     @Option(
             names = "--overrides",
             paramLabel = "FILE",
-            description = "Extensions and manual scores. By default, the assignment's, or else DIR/" + Overrides.FILE_NAME + ".")
+            description = "Extensions and manual scores. By default, the assignment's, or else DIR/"
+                    + Overrides.FILE_NAME + ".")
     Optional<Path> overrides = Optional.empty();
 
     @Option(
@@ -103,8 +102,8 @@ GroupsOption groups;
                 sandboxes.add(new Sandbox().warmUp());
             }
             Assignment assignment = root.library().load(exercises.names);
-            ClassList classList =
-                    ClassList.of(intake, assignment, gradebook.map(ExportedGradebook::read), groups.read(), overrides(assignment));
+            ClassList classList = ClassList.of(
+                    intake, assignment, gradebook.map(ExportedGradebook::read), groups.read(), overrides(assignment));
             return grade(assignment, classList, sandboxes);
         } finally {
             sandboxes.stream().skip(1).forEach(Sandbox::close);

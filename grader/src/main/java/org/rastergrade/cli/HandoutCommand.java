@@ -1,13 +1,12 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.lms.gradescope.SubmissionMetadata;
-
 import java.nio.file.Path;
 import java.util.Locale;
+import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.handout.GradescopeZip;
 import org.rastergrade.handout.Kit;
+import org.rastergrade.lms.gradescope.SubmissionMetadata;
 import org.rastergrade.results.Scores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +35,15 @@ final class HandoutCommand extends Subcommand {
         Assignment assignment = root.library().load(exercises.names);
         if (gradescope) {
             Path zip = out.toString().toLowerCase(Locale.ROOT).endsWith(".zip") ? out : out.resolve(GradescopeZip.NAME);
-            assignment.terms().overrides()
-        .map(file -> Overrides.read(file, assignment.points(), assignment.terms().zone()))
-        .map(SubmissionMetadata::unmatchable)
-        .ifPresent(warnings -> warnings.forEach(warning -> terminal().line("Warning: " + warning)));
-GradescopeZip.write(assignment, zip);
+            assignment
+                    .terms()
+                    .overrides()
+                    .map(file -> Overrides.read(
+                            file, assignment.points(), assignment.terms().zone()))
+                    .map(SubmissionMetadata::unmatchable)
+                    .ifPresent(
+                            warnings -> warnings.forEach(warning -> terminal().line("Warning: " + warning)));
+            GradescopeZip.write(assignment, zip);
             terminal()
                     .line("Wrote " + zip + ". Upload it as the autograder of an assignment worth "
                             + Scores.format(assignment.points())

@@ -1,18 +1,19 @@
 package org.rastergrade.exercise;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.rastergrade.algorithm.Field;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.rastergrade.document.Node;
 import java.util.regex.Pattern;
+import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Shape;
-import static java.util.stream.Collectors.joining;
+import org.rastergrade.document.Node;
 
 /** Lets a point be written as in a textbook, (9, 18), although YAML cuts that in two at the comma. */
 final class RoundBrackets {
@@ -48,14 +49,17 @@ final class RoundBrackets {
         if (value.isScalar()) {
             return value.text();
         }
-        return value.isList() ? value.items().stream().map(RoundBrackets::written).collect(joining(",")) : "";
+        return value.isList()
+                ? value.items().stream().map(RoundBrackets::written).collect(joining(","))
+                : "";
     }
 
     private static Node points(String name, Node value, String text, boolean single) {
         List<Node> points = new ArrayList<>();
         Matcher point = POINT.matcher(text);
         while (point.find()) {
-            List<Node> coordinates = List.of(Node.scalar(value.place(), name, point.group(1)), Node.scalar(value.place(), name, point.group(2)));
+            List<Node> coordinates = List.of(
+                    Node.scalar(value.place(), name, point.group(1)), Node.scalar(value.place(), name, point.group(2)));
             points.add(Node.list(value.place(), name, coordinates));
         }
         if (!point.replaceAll("").matches("[ ,]*") || (single && points.size() != 1)) {

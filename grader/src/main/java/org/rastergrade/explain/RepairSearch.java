@@ -34,7 +34,7 @@ final class RepairSearch {
     private static final int PASSING_SAMPLES = 4;
     private static final int FIRST_SAMPLES = 3;
     private static final int LIKELY_RANK = 2;
-private static final int SHORTLIST = 120;
+    private static final int SHORTLIST = 120;
     private static final int BEAM = 10;
     private static final int WIDENED = 3;
     private static final int PARTIAL_TRIES = 3;
@@ -125,29 +125,29 @@ private static final int SHORTLIST = 120;
     }
 
     /** Tries every edit as the last one, the likely ones first, since one of those nearly always does. */
-private void finish(List<Integer> made) {
-    List<Sample> failing = trials.failing(made, samples());
-    failing = failing.isEmpty() ? trials.failing(made, trials.small) : failing;
-    if (failing.isEmpty()) {
-        return;
-    }
-    int[] candidates = candidates(made, failing.get(0));
-    int from = 0;
-    for (int rank = LIKELY_RANK; from < candidates.length && !referee.isSatisfied(); rank++) {
-        int to = from;
-        while (to < candidates.length && trials.edits.get(candidates[to]).rank() <= rank) {
-            to++;
+    private void finish(List<Integer> made) {
+        List<Sample> failing = trials.failing(made, samples());
+        failing = failing.isEmpty() ? trials.failing(made, trials.small) : failing;
+        if (failing.isEmpty()) {
+            return;
         }
-        finish(made, Arrays.copyOfRange(candidates, from, to), failing);
-        from = to;
+        int[] candidates = candidates(made, failing.get(0));
+        int from = 0;
+        for (int rank = LIKELY_RANK; from < candidates.length && !referee.isSatisfied(); rank++) {
+            int to = from;
+            while (to < candidates.length && trials.edits.get(candidates[to]).rank() <= rank) {
+                to++;
+            }
+            finish(made, Arrays.copyOfRange(candidates, from, to), failing);
+            from = to;
+        }
     }
-}
 
-private void finish(List<Integer> made, int[] candidates, List<Sample> failing) {
-    int[] survivors = passing(made, candidates, failing.subList(0, 1));
-    survivors = passing(made, survivors, failing.subList(1, Math.min(failing.size(), FIRST_SAMPLES)));
-    survivors = passing(made, survivors, samples());
-    for (int tries = 0; survivors.length > 0 && tries < WHOLE_TRIES && !referee.isSatisfied(); ) {
+    private void finish(List<Integer> made, int[] candidates, List<Sample> failing) {
+        int[] survivors = passing(made, candidates, failing.subList(0, 1));
+        survivors = passing(made, survivors, failing.subList(1, Math.min(failing.size(), FIRST_SAMPLES)));
+        survivors = passing(made, survivors, samples());
+        for (int tries = 0; survivors.length > 0 && tries < WHOLE_TRIES && !referee.isSatisfied(); ) {
             List<Integer> whole = with(made, survivors[0]);
             List<Sample> left = trials.failing(whole, trials.small);
             if (left.isEmpty() && tried.add(Set.copyOf(whole))) {

@@ -1,10 +1,9 @@
 package org.rastergrade.handout;
 
-import org.rastergrade.adjustment.Overrides;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.files.Text;
 import org.rastergrade.files.WholeFile;

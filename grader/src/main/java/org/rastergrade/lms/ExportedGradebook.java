@@ -1,10 +1,10 @@
 package org.rastergrade.lms;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.rastergrade.lms.gradebook.PlainTable;
 import org.rastergrade.table.Sheet;
 

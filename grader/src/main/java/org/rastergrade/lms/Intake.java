@@ -1,25 +1,18 @@
 package org.rastergrade.lms;
 
-import org.rastergrade.lms.platform.Attempt;
-import org.rastergrade.lms.blackboard.BlackboardLayout;
-import org.rastergrade.lms.brightspace.BrightspaceLayout;
-import org.rastergrade.lms.canvas.CanvasLayout;
-import org.rastergrade.lms.platform.Layout;
-import org.rastergrade.lms.moodle.MoodleLayout;
-import org.rastergrade.lms.sakai.SakaiLayout;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.submission.Download;
 import org.rastergrade.submission.Entry;
 import org.rastergrade.submission.Submission;
@@ -32,7 +25,7 @@ import org.rastergrade.submission.Submission;
 public record Intake(Lms lms, List<Submission> submissions, List<String> notices) {
     static final String NOT_GRADED = " was not graded: ";
 
-private static final int MAX_WRAPPERS = 3;
+    private static final int MAX_WRAPPERS = 3;
 
     /** One way to read a download, and how many of its entries speak for it. */
     private record Reading(Lms lms, Layout layout, List<Entry> entries, long marks) {}
@@ -70,11 +63,14 @@ private static final int MAX_WRAPPERS = 3;
     }
 
     /** The files that belong to nobody, by the notices that a run has kept. */
-public static List<String> ungradedFiles(List<String> notices) {
-    return notices.stream().filter(notice -> notice.contains(NOT_GRADED)).map(notice -> notice.substring(0, notice.indexOf(NOT_GRADED))).toList();
-}
+    public static List<String> ungradedFiles(List<String> notices) {
+        return notices.stream()
+                .filter(notice -> notice.contains(NOT_GRADED))
+                .map(notice -> notice.substring(0, notice.indexOf(NOT_GRADED)))
+                .toList();
+    }
 
-/** A plain folder may hold one file that happens to be named like an LMS's. */
+    /** A plain folder may hold one file that happens to be named like an LMS's. */
     private static boolean convincing(Reading reading) {
         Map<Boolean, Set<String>> tops = reading.entries().stream()
                 .filter(entry ->
@@ -97,7 +93,11 @@ public static List<String> ungradedFiles(List<String> notices) {
             for (Lms lms : Lms.values()) {
                 Optional<Layout> layout = lms.platform().layout(wrapper);
                 if (layout.isPresent()) {
-                    atThisDepth.add(new Reading(lms, layout.get(), entries, entries.stream().filter(layout.get()::marks).count()));
+                    atThisDepth.add(new Reading(
+                            lms,
+                            layout.get(),
+                            entries,
+                            entries.stream().filter(layout.get()::marks).count()));
                 }
             }
             readings.addAll(0, atThisDepth);

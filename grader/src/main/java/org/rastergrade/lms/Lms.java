@@ -1,16 +1,16 @@
 package org.rastergrade.lms;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.rastergrade.document.Spelling;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.blackboard.Blackboard;
 import org.rastergrade.lms.brightspace.Brightspace;
 import org.rastergrade.lms.canvas.Canvas;
-import java.util.Locale;
 import org.rastergrade.lms.moodle.Moodle;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.lms.sakai.Sakai;
-import org.rastergrade.document.Spelling;
-import java.util.stream.Stream;
 
 /** Where submissions come from. Another LMS is a package with a {@link Platform}, and a line here. */
 public enum Lms {
@@ -36,7 +36,8 @@ public enum Lms {
                 return lms;
             }
         }
-        throw new BadInputException(Spelling.unknown("LMS", id, Stream.of(values()).map(Lms::id).toList()));
+        throw new BadInputException(
+                Spelling.unknown("LMS", id, Stream.of(values()).map(Lms::id).toList()));
     }
 
     public Platform platform() {

@@ -1,11 +1,11 @@
 package org.rastergrade.lms;
 
+import java.util.Optional;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.platform.Layout;
-import java.util.Optional;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.table.Sheet;
 
@@ -23,7 +23,8 @@ final class NoPlatform implements Platform {
 
     @Override
     public FreshForm freshForm() {
-        throw new BadInputException("--format takes the name of an LMS. The grades of a plain folder are in grades.csv");
+        throw new BadInputException(
+                "--format takes the name of an LMS. The grades of a plain folder are in grades.csv");
     }
 
     @Override

@@ -1,16 +1,14 @@
 package org.rastergrade.results;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonPOJOBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What an LMS says of a submission. A text that it does not give is empty.
@@ -52,8 +50,20 @@ public record Origin(
     }
 
     public Builder toBuilder() {
-        return new Builder().key(key).otherKeys(otherKeys).username(username).submitted(submitted).late(late).entry(entry)
-                .members(members).memberNames(memberNames).comment(comment).punctuality(punctuality).feedbackFolder(feedbackFolder).memberOf(memberOf).blank(blank);
+        return new Builder()
+                .key(key)
+                .otherKeys(otherKeys)
+                .username(username)
+                .submitted(submitted)
+                .late(late)
+                .entry(entry)
+                .members(members)
+                .memberNames(memberNames)
+                .comment(comment)
+                .punctuality(punctuality)
+                .feedbackFolder(feedbackFolder)
+                .memberOf(memberOf)
+                .blank(blank);
     }
 
     /** What is not set stays empty, also when an older results file is read. */
@@ -67,7 +77,7 @@ public record Origin(
         private String entry = "";
         private List<String> members = List.of();
         private Map<String, String> memberNames = Map.of();
-private String comment = "";
+        private String comment = "";
         private String punctuality = "";
         private String feedbackFolder = "";
         private String memberOf = "";
@@ -109,12 +119,12 @@ private String comment = "";
         }
 
         public Builder memberNames(Map<String, String> value) {
-    memberNames = new TreeMap<>(value);
-    memberNames.values().removeIf(String::isEmpty);
-    return this;
-}
+            memberNames = new TreeMap<>(value);
+            memberNames.values().removeIf(String::isEmpty);
+            return this;
+        }
 
-public Builder comment(String value) {
+        public Builder comment(String value) {
             comment = requireNonNull(value);
             return this;
         }
@@ -140,7 +150,20 @@ public Builder comment(String value) {
         }
 
         public Origin build() {
-            return new Origin(key, otherKeys, username, submitted, late, entry, members, memberNames, comment, punctuality, feedbackFolder, memberOf, blank);
+            return new Origin(
+                    key,
+                    otherKeys,
+                    username,
+                    submitted,
+                    late,
+                    entry,
+                    members,
+                    memberNames,
+                    comment,
+                    punctuality,
+                    feedbackFolder,
+                    memberOf,
+                    blank);
         }
     }
 }

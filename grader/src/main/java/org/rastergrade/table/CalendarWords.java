@@ -1,18 +1,18 @@
 package org.rastergrade.table;
 
-import java.util.ArrayList;
 import java.text.DateFormatSymbols;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.time.Month;
-import java.text.Normalizer;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import java.time.format.TextStyle;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 
 /** The words for months, weekdays and halves of the day in one language, as the JDK knows them. */
 public final class CalendarWords {
@@ -29,7 +29,8 @@ public final class CalendarWords {
 
     /** Loading every language takes a moment, which English dates are spared. */
     private static final class Every {
-        static final List<CalendarWords> LANGUAGE = locales().stream().map(CalendarWords::new).toList();
+        static final List<CalendarWords> LANGUAGE =
+                locales().stream().map(CalendarWords::new).toList();
     }
 
     /** A month's name, and where it stands in a text. */
@@ -69,7 +70,8 @@ public final class CalendarWords {
     /** In lower case, with ordinary spaces and the digits 0 to 9, and without marks of writing direction. */
     public static String plain(String text) {
         StringBuilder plain = new StringBuilder();
-        for (int letter : Normalizer.normalize(text, Normalizer.Form.NFKC).codePoints().toArray()) {
+        for (int letter :
+                Normalizer.normalize(text, Normalizer.Form.NFKC).codePoints().toArray()) {
             if (Character.isDigit(letter)) {
                 plain.append(Character.digit(letter, 10));
             } else if (Character.getType(letter) != Character.FORMAT) {
@@ -114,6 +116,7 @@ public final class CalendarWords {
 
     /** The word for the morning or for the afternoon, without dots and spaces. */
     String halfOfDay(boolean afternoon) {
-        return plain(DateFormatSymbols.getInstance(locale).getAmPmStrings()[afternoon ? 1 : 0]).replaceAll("[. ]", "");
+        return plain(DateFormatSymbols.getInstance(locale).getAmPmStrings()[afternoon ? 1 : 0])
+                .replaceAll("[. ]", "");
     }
 }

@@ -1,14 +1,10 @@
 package org.rastergrade.table;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.io.UncheckedIOException;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -16,7 +12,6 @@ import org.apache.commons.csv.CSVRecord;
 /** One way to cut a file into cells, and the row that is then its header. */
 final class Grid {
     private static final int ROWS_ABOVE_A_HEADER = 30;
-    
 
     final List<Row> rows;
 
@@ -50,8 +45,6 @@ final class Grid {
         return new Grid(rows, headings, "");
     }
 
-    
-
     /** Headings may be in any language, so the header is the first row that is much fuller than a title is. */
     private int findHeader(List<Row> top) {
         int fullest = 0;
@@ -83,7 +76,11 @@ final class Grid {
     }
 
     private long knownHeadings(Row row) {
-        return filled(row).stream().map(Sheet::plainHeading).filter(headings::contains).distinct().count();
+        return filled(row).stream()
+                .map(Sheet::plainHeading)
+                .filter(headings::contains)
+                .distinct()
+                .count();
     }
 
     boolean hasKnownHeading() {
@@ -96,7 +93,10 @@ final class Grid {
             return 0;
         }
         Row header = rows.get(headerIndex);
-        long alike = rows.stream().filter(row -> row.cells().size() == header.cells().size()).count();
-        return (hasKnownHeading() ? Integer.MAX_VALUE : 0) + alike * filled(header).size();
+        long alike = rows.stream()
+                .filter(row -> row.cells().size() == header.cells().size())
+                .count();
+        return (hasKnownHeading() ? Integer.MAX_VALUE : 0)
+                + alike * filled(header).size();
     }
 }

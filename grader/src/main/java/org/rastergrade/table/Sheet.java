@@ -1,17 +1,13 @@
 package org.rastergrade.table;
 
-import java.text.Normalizer;
-import java.text.Normalizer;
-
-import java.util.ArrayList;
-import java.util.regex.Matcher;
-
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rastergrade.fault.BadInputException;
@@ -31,7 +27,7 @@ public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows,
     private static final String OTHER_SEPARATORS = ";\t:|";
     private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\\A\"?sep=.\"?(?=[\\r\\n])");
     private static final Pattern SPACES = Pattern.compile("\\h+");
-private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
+    private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
 
     /** The header is the first row that has one of the given headings, in lower case. */
     public static Sheet read(Path file, Set<String> headings) {
@@ -76,10 +72,10 @@ private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
         if (!best.fault.isEmpty()) {
             throw new BadInputException(file + ": " + best.fault + ". Export or save the file again");
         }
-        int headerLine = best.headerIndex < 0 ? 1 : best.rows.get(best.headerIndex).line();
+        int headerLine =
+                best.headerIndex < 0 ? 1 : best.rows.get(best.headerIndex).line();
         String written = content.lines().skip(headerLine - 1L).findFirst().orElse("");
-        boolean quotesAll =
-                written.matches("\"[^\"]*\"(" + Pattern.quote(String.valueOf(separator)) + "\"[^\"]*\")++");
+        boolean quotesAll = written.matches("\"[^\"]*\"(" + Pattern.quote(String.valueOf(separator)) + "\"[^\"]*\")++");
         Matcher lineEnd = LINE_END.matcher(content);
         return of(
                 file,
@@ -140,10 +136,12 @@ private static final Pattern LINE_END = Pattern.compile("\\r?\\n");
     }
 
     public static String plainHeading(String text) {
-    return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ").toLowerCase(Locale.ROOT);
-}
+        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT);
+    }
 
-public int width() {
+    public int width() {
         return header.cells().size();
     }
 

@@ -1,32 +1,31 @@
 package org.rastergrade.table;
 
-import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
-import java.time.temporal.ChronoUnit;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-
 import com.github.miachm.sods.OfficeCurrency;
 import com.github.miachm.sods.OfficePercentage;
 import com.github.miachm.sods.SpreadSheet;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.fault.BadInputException;
 
 /** Reads the visible sheets of an .xlsx or .ods file as text. No other class loads their libraries. */
 final class Workbooks {
@@ -66,7 +65,9 @@ final class Workbooks {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     List<Row> rows = new ArrayList<>();
                     for (var row : sheet.read()) {
-                        rows.add(new Row(row.getRowNum(), row.stream().map(Workbooks::excelText).toList()));
+                        rows.add(new Row(
+                                row.getRowNum(),
+                                row.stream().map(Workbooks::excelText).toList()));
                     }
                     sheets.add(rows);
                 }
@@ -82,13 +83,16 @@ final class Workbooks {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getText();
         }
-        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), "")).replaceAll("");
+        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
+                .replaceAll("");
         Integer formatId = cell.getDataFormatId();
         if (format.matches("(?i).*(yy|dd|mmm).*") || (formatId != null && BUILT_IN_DATE_FORMATS.contains(formatId))) {
             return dateText(cell.asDate(), format.toLowerCase(Locale.ROOT).contains("h"));
         }
         // An id such as 007107 may be a number whose format supplies the zeros.
-        return format.matches("0+") ? StringUtils.leftPad(numberText(number), format.length(), '0') : numberText(number);
+        return format.matches("0+")
+                ? StringUtils.leftPad(numberText(number), format.length(), '0')
+                : numberText(number);
     }
 
     private static List<List<Row>> openDocumentSheets(byte[] bytes) throws IOException {
@@ -100,7 +104,9 @@ final class Workbooks {
             if (!sheet.isHidden() && height > 0 && width > 0) {
                 List<Row> rows = new ArrayList<>();
                 for (Object[] values : sheet.getRange(0, 0, height, width).getValues()) {
-                    rows.add(new Row(rows.size() + 1, Stream.of(values).map(Workbooks::openDocumentText).toList()));
+                    rows.add(new Row(
+                            rows.size() + 1,
+                            Stream.of(values).map(Workbooks::openDocumentText).toList()));
                 }
                 sheets.add(rows);
             }
@@ -118,7 +124,9 @@ final class Workbooks {
         if (value instanceof OfficePercentage share) {
             return numberText(BigDecimal.valueOf(100 * share.getValue())) + "%";
         }
-        return value instanceof OfficeCurrency amount ? openDocumentText(amount.getValue()) : Objects.toString(value, "");
+        return value instanceof OfficeCurrency amount
+                ? openDocumentText(amount.getValue())
+                : Objects.toString(value, "");
     }
 
     private static String numberText(BigDecimal number) {

@@ -1,14 +1,14 @@
 package org.rastergrade.table;
 
-import java.util.ArrayList;
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A date that was found in a text.
@@ -76,14 +76,19 @@ record WrittenDate(LocalDate date, String rest, List<CalendarWords> languages) {
             return Optional.empty();
         }
         List<WrittenDate> best = byEvidence.lastEntry().getValue();
-        return agreed(best).or(() -> agreed(best.stream().filter(each -> WIDESPREAD.contains(each.languages.get(0).code())).toList()));
+        return agreed(best)
+                .or(() -> agreed(best.stream()
+                        .filter(each ->
+                                WIDESPREAD.contains(each.languages.get(0).code()))
+                        .toList()));
     }
 
     private static Optional<WrittenDate> agreed(List<WrittenDate> readings) {
         if (readings.stream().map(WrittenDate::date).distinct().count() != 1) {
             return Optional.empty();
         }
-        List<CalendarWords> languages = readings.stream().map(each -> each.languages.get(0)).toList();
+        List<CalendarWords> languages =
+                readings.stream().map(each -> each.languages.get(0)).toList();
         return Optional.of(new WrittenDate(readings.get(0).date, readings.get(0).rest, languages));
     }
 

@@ -1,11 +1,11 @@
 package org.rastergrade.table;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.regex.Matcher;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads times that are written for people in any language, such as "Montag, 2. März 2026, 21:05". */
@@ -25,7 +25,9 @@ public final class WrittenTimes {
 
     /** A date and nothing else. */
     public static Optional<LocalDate> parseDate(String text) {
-        return WrittenDate.find(CalendarWords.plain(text)).filter(found -> !hasDigits(found.rest())).map(WrittenDate::date);
+        return WrittenDate.find(CalendarWords.plain(text))
+                .filter(found -> !hasDigits(found.rest()))
+                .map(WrittenDate::date);
     }
 
     private static Optional<LocalDateTime> withClock(WrittenDate found) {
@@ -54,7 +56,8 @@ public final class WrittenTimes {
         List<String> words = new ArrayList<>(afternoon ? AFTERNOON : MORNING);
         found.languages().forEach(language -> words.add(language.halfOfDay(afternoon)));
         for (String word : words) {
-            boolean follows = after.startsWith(word) && !after.substring(word.length()).matches("\\p{L}.*");
+            boolean follows =
+                    after.startsWith(word) && !after.substring(word.length()).matches("\\p{L}.*");
             // Before a time, "am" is German or the end of a weekday.
             if (follows || (!word.matches("[ap]m") && word.length() > 1 && before.endsWith(word))) {
                 return true;

@@ -1,7 +1,5 @@
 package org.rastergrade.lms;
 
-import org.rastergrade.lms.platform.Attempt;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
+import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.results.Origin;
 import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.submission.Clutter;
@@ -121,15 +120,20 @@ class IntakeTest {
 
         assertThat(paths(team)).containsExactly("Foo.java");
         assertThat(team.identity().origin())
-                .extracting(Origin::key, Origin::username, Origin::submitted, Origin::late, Origin::entry, Origin::members)
-.containsExactly("g1", "g1", "2026-03-02T21:05:09Z", true, "Lab 1/Team A (g1)", List.of("aokafor", "blind"));
+                .extracting(
+                        Origin::key, Origin::username, Origin::submitted, Origin::late, Origin::entry, Origin::members)
+                .containsExactly(
+                        "g1", "g1", "2026-03-02T21:05:09Z", true, "Lab 1/Team A (g1)", List.of("aokafor", "blind"));
     }
 
     @Test
     void codeInATextEntryIsHandedIn() {
         String code = "<p>class A {}</p>";
         Intake sakai = read("Lab/Okafor, Ada(ada)/Okafor, Ada(ada)_submissionText.html", code);
-        Intake blackboard = read("Lab_ada_attempt_2026-03-02-21-05-09.txt", "Name: Ada Okafor (ada)\nAssignment: Lab\n\nSubmission Field:\n" + code + "\n\nComments:\nThere are no student comments for this assignment.\n\nFiles:\nNo files were attached to this submission.\n");
+        Intake blackboard = read(
+                "Lab_ada_attempt_2026-03-02-21-05-09.txt",
+                "Name: Ada Okafor (ada)\nAssignment: Lab\n\nSubmission Field:\n" + code
+                        + "\n\nComments:\nThere are no student comments for this assignment.\n\nFiles:\nNo files were attached to this submission.\n");
 
         assertThat(paths(sakai.submissions().get(0))).containsExactly("submissionText.html");
         assertThat(paths(blackboard.submissions().get(0))).containsExactly("typed-text.html");

@@ -1,12 +1,12 @@
 package org.rastergrade.lms.blackboard;
 
-import org.rastergrade.lms.platform.FeedbackFormat;
-import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.gradebook.ImportFile;
-import org.rastergrade.lms.platform.Layout;
 import java.util.List;
 import java.util.Optional;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.platform.FeedbackFormat;
+import org.rastergrade.lms.platform.FreshForm;
+import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.table.Sheet;
 
@@ -52,7 +52,8 @@ public final class Blackboard implements Platform {
         public List<String> warnings(Item item) {
             return item.title().matches("(?s).*\\|\\d+")
                     ? List.of()
-                    : List.of("Blackboard makes a new column unless --column gives the whole heading of an existing one, with its |number.");
+                    : List.of(
+                            "Blackboard makes a new column unless --column gives the whole heading of an existing one, with its |number.");
         }
     }
 }

@@ -1,13 +1,14 @@
 package org.rastergrade.lms.blackboard;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import org.rastergrade.submission.Entry;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rastergrade.submission.Entry;
 
 /** One attempt: its sidecar, and the student's files under the names that the student gave them. */
 final class BlackboardAttempt {
@@ -36,7 +37,8 @@ final class BlackboardAttempt {
 
     List<Entry> files() {
         List<Entry> files = new ArrayList<>();
-        attached.forEach((entry, name) -> files.add(entry.at(sidecar.originalNames().getOrDefault(entry.path(), name))));
+        attached.forEach(
+                (entry, name) -> files.add(entry.at(sidecar.originalNames().getOrDefault(entry.path(), name))));
         for (int index = 0; index < sidecar.typed().size(); index++) {
             String text = sidecar.typed().get(index);
             String name = (index == 0 ? "typed-text" : "typed-comment") + (text.startsWith("<") ? ".html" : ".txt");

@@ -1,17 +1,17 @@
 package org.rastergrade.lms.blackboard;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.table.Sheet;
 import org.rastergrade.table.Style;
 
 /** The Grade Center's download. It begins with the last name, the first name and the username, in any language. */
@@ -28,7 +28,10 @@ record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn
     private static final int COMMENT_COLUMNS = 4;
 
     static Optional<Gradebook> read(Sheet sheet) {
-        List<Integer> graded = sheet.columns().filter(column -> GRADE.matcher(sheet.header().cell(column)).matches()).boxed().toList();
+        List<Integer> graded = sheet.columns()
+                .filter(column -> GRADE.matcher(sheet.header().cell(column)).matches())
+                .boxed()
+                .toList();
         if (graded.isEmpty()) {
             return Optional.empty();
         }
@@ -36,11 +39,22 @@ record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn
         for (int column : graded) {
             Matcher grade = GRADE.matcher(sheet.header().cell(column));
             // A calculated column says "up to" before its points.
-            if (grade.matches() && grade.group(2) == null && !NOT_POINTS.matcher(grade.group(4)).matches()) {
+            if (grade.matches()
+                    && grade.group(2) == null
+                    && !NOT_POINTS.matcher(grade.group(4)).matches()) {
                 String maximum = THOUSANDS.matcher(grade.group(3)).replaceAll("");
-                List<Integer> after = sheet.columns().skip(column + 1L).takeWhile(next -> !sheet.heading(next).matches("(?s).*\\|\\d+")).boxed().toList();
+                List<Integer> after = sheet.columns()
+                        .skip(column + 1L)
+                        .takeWhile(next -> !sheet.heading(next).matches("(?s).*\\|\\d+"))
+                        .boxed()
+                        .toList();
                 int feedback = feedback(sheet, after);
-                columns.add(new GradeColumn(column, List.of(grade.group(1).strip()), row -> maximum, feedback, feedback < 0 ? List.of() : after));
+                columns.add(new GradeColumn(
+                        column,
+                        List.of(grade.group(1).strip()),
+                        row -> maximum,
+                        feedback,
+                        feedback < 0 ? List.of() : after));
             }
         }
         int username = sheet.column("username", "user name");
@@ -66,7 +80,8 @@ record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn
     /** Its ".xls" is UTF-16 text with tabs, and goes back as that. */
     @Override
     public Style style() {
-        boolean xls = sheet.style().charset().name().startsWith("UTF-16") && sheet.style().separator() == '\t';
+        boolean xls = sheet.style().charset().name().startsWith("UTF-16")
+                && sheet.style().separator() == '\t';
         return xls ? sheet.style() : Gradebook.super.style();
     }
 
@@ -78,7 +93,8 @@ record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn
     @Override
     public List<String> warnings(GradeColumn column) {
         return sheet.heading(column.index()).contains("percentage]")
-                ? List.of("The column is displayed as a percentage, and points were written. Set its display to Score before uploading.")
+                ? List.of(
+                        "The column is displayed as a percentage, and points were written. Set its display to Score before uploading.")
                 : List.of();
     }
 

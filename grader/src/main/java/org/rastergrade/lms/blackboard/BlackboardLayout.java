@@ -1,22 +1,23 @@
 package org.rastergrade.lms.blackboard;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rastergrade.lms.platform.Attempt;
 import java.util.Collection;
-import org.rastergrade.submission.Entry;
 import java.util.HashSet;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.platform.Layout;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.rastergrade.results.Origin;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import org.rastergrade.submission.Submission;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
+import org.rastergrade.submission.Entry;
+import org.rastergrade.submission.Submission;
 
 /** A flat zip of every attempt, with names such as {@code Lab 1_aokafor_attempt_2026-03-02-21-05-09_Foo.java}. */
 final class BlackboardLayout implements Layout {
@@ -50,9 +51,12 @@ final class BlackboardLayout implements Layout {
             BlackboardSidecar sidecar = requireNonNull(sidecars.get(owner));
             String username = username(owner, sidecar, title);
             // Downloads of two assignments may have been unpacked into one folder.
-            Identity identity = new Identity(ids.add(username) ? username : owner, sidecar.name(),
+            Identity identity = new Identity(
+                    ids.add(username) ? username : owner,
+                    sidecar.name(),
                     new Origin.Builder().key(username).username(username).build());
-            submissions.add(submission(identity, List.copyOf((wanted == Attempt.LATEST ? attempts.descendingMap() : attempts).values())));
+            submissions.add(submission(
+                    identity, List.copyOf((wanted == Attempt.LATEST ? attempts.descendingMap() : attempts).values())));
         });
         return submissions;
     }
@@ -74,14 +78,19 @@ final class BlackboardLayout implements Layout {
         if (endsInUsername(owner, sidecar)) {
             return sidecar.username();
         }
-        return owner.substring(!title.isEmpty() && owner.startsWith(title) ? title.length() : owner.lastIndexOf('_') + 1);
+        return owner.substring(
+                !title.isEmpty() && owner.startsWith(title) ? title.length() : owner.lastIndexOf('_') + 1);
     }
 
     /** The title with its underscore: what a sidecar's username leaves over, or else what all names begin with. */
     private static String title(Map<String, BlackboardSidecar> sidecars) {
         for (Map.Entry<String, BlackboardSidecar> each : sidecars.entrySet()) {
             if (endsInUsername(each.getKey(), each.getValue())) {
-                return each.getKey().substring(0, each.getKey().length() - each.getValue().username().length());
+                return each.getKey()
+                        .substring(
+                                0,
+                                each.getKey().length()
+                                        - each.getValue().username().length());
             }
         }
         String common = StringUtils.getCommonPrefix(sidecars.keySet().toArray(String[]::new));
@@ -91,11 +100,16 @@ final class BlackboardLayout implements Layout {
     /** The attempts are in order of preference. One that is only a comment or a report does not withdraw the code. */
     private static Submission submission(Identity identity, List<BlackboardAttempt> attempts) {
         BlackboardAttempt preferred = attempts.get(0);
-        BlackboardAttempt graded = attempts.stream().filter(BlackboardAttempt::mayHoldSource).findFirst().orElse(preferred);
+        BlackboardAttempt graded = attempts.stream()
+                .filter(BlackboardAttempt::mayHoldSource)
+                .findFirst()
+                .orElse(preferred);
         List<String> notes = new ArrayList<>();
         if (attempts.size() > 1) {
-            String passedOver = graded.equals(preferred) ? "" : "; the one of " + preferred.time.replace('T', ' ') + " has no code";
-            notes.add("Of " + attempts.size() + " attempts, that of " + graded.time.replace('T', ' ') + " was graded" + passedOver + ".");
+            String passedOver =
+                    graded.equals(preferred) ? "" : "; the one of " + preferred.time.replace('T', ' ') + " has no code";
+            notes.add("Of " + attempts.size() + " attempts, that of " + graded.time.replace('T', ' ') + " was graded"
+                    + passedOver + ".");
         }
         Origin origin = identity.origin().toBuilder().submitted(graded.time).build();
         return new Submission(identity.with(origin), graded.files(), List.of(), notes);

@@ -1,16 +1,16 @@
 package org.rastergrade.lms.brightspace;
 
-import org.rastergrade.lms.platform.FeedbackFormat;
-import org.rastergrade.lms.platform.FreshForm;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.platform.FeedbackFormat;
+import org.rastergrade.lms.platform.FreshForm;
 import org.rastergrade.lms.platform.Layout;
-import java.util.List;
 import org.rastergrade.lms.platform.NamingHabit;
-import java.util.Optional;
-import org.rastergrade.results.Origin;
 import org.rastergrade.lms.platform.Platform;
-import java.util.Set;
+import org.rastergrade.results.Origin;
 import org.rastergrade.table.Sheet;
 
 /** Brightspace's downloads share no id with its gradebook, so students are found by name. */
@@ -44,7 +44,8 @@ public final class Brightspace implements Platform {
     private static final class Form implements FreshForm {
         @Override
         public List<List<String>> frame(Item item) {
-            return List.of(List.of("OrgDefinedId", "Username", item.title() + " Points Grade", "End-of-Line Indicator"));
+            return List.of(
+                    List.of("OrgDefinedId", "Username", item.title() + " Points Grade", "End-of-Line Indicator"));
         }
 
         @Override

@@ -1,21 +1,22 @@
 package org.rastergrade.lms.brightspace;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.table.Sheet;
 
 /** Brightspace's grade export, in which a # begins each id and ends each row. */
-record BrightspaceGradebook(Sheet sheet, List<Student> students, List<GradeColumn> columns, Set<Integer> identityColumns)
+record BrightspaceGradebook(
+        Sheet sheet, List<Student> students, List<GradeColumn> columns, Set<Integer> identityColumns)
         implements Gradebook {
     private static final Pattern GRADE =
             Pattern.compile("(?is)(.*) Points Grade(?: *<.*?(?:MaxPoints:([\\d.,]+).*)?>)?");
@@ -25,7 +26,8 @@ record BrightspaceGradebook(Sheet sheet, List<Student> students, List<GradeColum
         for (int column = 0; column < sheet.width(); column++) {
             Matcher grade = GRADE.matcher(sheet.header().cell(column));
             if (grade.matches()) {
-                columns.add(GradeColumn.outOf(column, grade.group(1), Objects.requireNonNullElse(grade.group(2), ""), -1));
+                columns.add(
+                        GradeColumn.outOf(column, grade.group(1), Objects.requireNonNullElse(grade.group(2), ""), -1));
             }
         }
         int endOfLine = sheet.column("end-of-line indicator");
@@ -41,7 +43,8 @@ record BrightspaceGradebook(Sheet sheet, List<Student> students, List<GradeColum
     @Override
     public List<String> warnings(GradeColumn column) {
         return sheet.column("orgdefinedid", "org defined id", "username") < 0
-                ? List.of("Brightspace imports by OrgDefinedId or Username, and this file has neither. Export it again with one as its key field.")
+                ? List.of(
+                        "Brightspace imports by OrgDefinedId or Username, and this file has neither. Export it again with one as its key field.")
                 : List.of();
     }
 

@@ -1,9 +1,5 @@
 package org.rastergrade.lms.brightspace;
 
-import org.rastergrade.lms.platform.Attempt;
-import org.rastergrade.lms.platform.Layout;
-import org.rastergrade.lms.WrittenTimes;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDateTime;
@@ -19,6 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.WrittenTimes;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Entry;
@@ -92,7 +91,11 @@ final class BrightspaceLayout implements Layout {
         }
         Matcher who = USERNAME_FIRST.matcher(chosen.who());
         int group = !who.matches() ? 0 : who.group(1) != null ? 1 : 3;
-        Origin origin = new Origin.Builder().username(group == 0 ? "" : who.group(group)).submitted(chosen.time().map(LocalDateTime::toString).orElse("")).entry(chosen.upload()).build();
+        Origin origin = new Origin.Builder()
+                .username(group == 0 ? "" : who.group(group))
+                .submitted(chosen.time().map(LocalDateTime::toString).orElse(""))
+                .entry(chosen.upload())
+                .build();
         List<List<Entry>> entries = uploads.stream()
                 .map(upload -> upload.stream().map(File::entry).toList())
                 .toList();

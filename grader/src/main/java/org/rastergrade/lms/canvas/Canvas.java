@@ -1,18 +1,18 @@
 package org.rastergrade.lms.canvas;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.gradebook.ImportFile;
-import org.rastergrade.exercise.LatePolicy;
 import org.rastergrade.lms.platform.Layout;
-import java.util.List;
 import org.rastergrade.lms.platform.NamingHabit;
-import java.util.Optional;
 import org.rastergrade.lms.platform.Platform;
-import java.util.Set;
+import org.rastergrade.results.Identity;
 import org.rastergrade.table.Sheet;
 
 /** Canvas marks a file as late without a time, and files a group's work under one of its members. */
@@ -47,8 +47,9 @@ public final class Canvas implements Platform {
         List<String> notices = new ArrayList<>();
         for (Identity each : undated) {
             if (each.origin().late() && policy.undatedDays().isEmpty()) {
-                notices.add(each.label()
-                        + " is marked late, but Canvas does not say by how much, so no penalty was applied. Set 'undated-days' under 'late', or add an override.");
+                notices.add(
+                        each.label()
+                                + " is marked late, but Canvas does not say by how much, so no penalty was applied. Set 'undated-days' under 'late', or add an override.");
             }
         }
         return notices;
@@ -57,7 +58,8 @@ public final class Canvas implements Platform {
     @Override
     public Optional<String> importObstacle(String id) {
         return id.startsWith("anon_")
-                ? Optional.of("the download is anonymous, and Canvas takes no grades for it by import. Post the assignment, and download it again")
+                ? Optional.of(
+                        "the download is anonymous, and Canvas takes no grades for it by import. Post the assignment, and download it again")
                 : Optional.empty();
     }
 

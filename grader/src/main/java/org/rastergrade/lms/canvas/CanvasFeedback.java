@@ -1,7 +1,5 @@
 package org.rastergrade.lms.canvas;
 
-import org.rastergrade.lms.export.FeedbackArchive;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -53,7 +51,10 @@ final class CanvasFeedback implements FeedbackFormat {
     }
 
     private static byte[] commented(String marker, String text) {
-        return text.lines().map(line -> (marker + line).stripTrailing() + "\n").collect(joining()).getBytes(UTF_8);
+        return text.lines()
+                .map(line -> (marker + line).stripTrailing() + "\n")
+                .collect(joining())
+                .getBytes(UTF_8);
     }
 
     private static byte[] zip(byte[] page) throws IOException {

@@ -1,21 +1,21 @@
 package org.rastergrade.lms.canvas;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Names;
 import org.rastergrade.table.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.rastergrade.table.Row;
-import java.util.Set;
 import org.rastergrade.table.Sheet;
-import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.table.Style;
 
 /** Canvas's gradebook export. Under its header are rows without an id, one of which has the maxima. */
@@ -34,7 +34,8 @@ record CanvasGradebook(
         Optional<Row> points = Optional.empty();
         for (Row row : sheet.rows()) {
             // Sorting in a spreadsheet moves the row of maxima, and translation changes its label.
-            boolean maxima = row.cell(0).equalsIgnoreCase(POINTS) || row.cells().get(0).startsWith("    ");
+            boolean maxima =
+                    row.cell(0).equalsIgnoreCase(POINTS) || row.cells().get(0).startsWith("    ");
             if (row.cell(id).isEmpty() && (maxima || row.cell(0).isEmpty())) {
                 frame.add(row);
                 points = maxima ? Optional.of(row) : points;
@@ -46,14 +47,19 @@ record CanvasGradebook(
             return Optional.empty();
         }
         List<GradeColumn> columns = columns(sheet, Math.max(id, section) + 1, points);
-        int end = section >= 0 ? section + 1 : columns.stream().mapToInt(GradeColumn::index).min().orElse(id + 1);
+        int end = section >= 0
+                ? section + 1
+                : columns.stream().mapToInt(GradeColumn::index).min().orElse(id + 1);
         IdentityColumns identity = new IdentityColumns(
-                IdentityColumns.translated(sheet, section >= 0 ? section : end, IdentityColumns.leading(id)).ids(),
+                IdentityColumns.translated(sheet, section >= 0 ? section : end, IdentityColumns.leading(id))
+                        .ids(),
                 IntStream.range(0, id).boxed().toList());
         List<Student> students = new ArrayList<>();
         for (Row row : sheet.rows()) {
             Student student = identity.student(row, row.cell(id));
-            if (!frame.contains(row) && !student.ids().isEmpty() && !Names.key(student.name()).equals("student test")) {
+            if (!frame.contains(row)
+                    && !student.ids().isEmpty()
+                    && !Names.key(student.name()).equals("student test")) {
                 students.add(student);
             }
         }

@@ -1,14 +1,13 @@
 package org.rastergrade.lms.canvas;
 
-import org.rastergrade.lms.platform.Attempt;
-import org.rastergrade.lms.platform.Layout;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Archives;
@@ -89,7 +88,12 @@ final class CanvasLayout implements Layout {
                 .min(Comparator.comparing((String path) -> !Archives.isArchive(path))
                         .thenComparing(Comparator.naturalOrder()))
                 .orElse("");
-        Origin origin = new Origin.Builder().key(first.user()).otherKeys(otherUsers).late(files.stream().anyMatch(file -> file.name().late())).entry(feedbackTarget).build();
+        Origin origin = new Origin.Builder()
+                .key(first.user())
+                .otherKeys(otherUsers)
+                .late(files.stream().anyMatch(file -> file.name().late()))
+                .entry(feedbackTarget)
+                .build();
         return Submission.of(
                 new Identity(first.user(), first.name(), origin),
                 files.stream().map(file -> file.entry().at(file.name().file())).toList());

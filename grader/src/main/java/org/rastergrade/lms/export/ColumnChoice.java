@@ -1,13 +1,13 @@
 package org.rastergrade.lms.export;
 
-import org.rastergrade.lms.gradebook.GradeColumn;
-import org.rastergrade.lms.gradebook.Gradebook;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.rastergrade.table.Sheet;
-import org.rastergrade.document.Spelling;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.rastergrade.document.Spelling;
+import org.rastergrade.lms.gradebook.GradeColumn;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.table.Sheet;
 
 /** Picks the column that takes the grades. */
 final class ColumnChoice {
@@ -26,17 +26,28 @@ final class ColumnChoice {
             return found.get(0);
         }
         int headed = sheet.column(plain(name));
-        if (wanted.isPresent() && found.isEmpty() && headed >= 0 && !book.identityColumns().contains(headed)) {
+        if (wanted.isPresent()
+                && found.isEmpty()
+                && headed >= 0
+                && !book.identityColumns().contains(headed)) {
             return GradeColumn.outOf(headed, name, "", -1);
         }
         if (columns.isEmpty()) {
-            throw sheet.error(sheet.header(), "there is no column for points. Create the assignment in the LMS, graded in points, and export again");
+            throw sheet.error(
+                    sheet.header(),
+                    "there is no column for points. Create the assignment in the LMS, graded in points, and export again");
         }
         if (wanted.isPresent() && found.isEmpty()) {
-            throw sheet.error(sheet.header(), Spelling.unknown("grade column", name, columns.stream().map(GradeColumn::title).toList()));
+            throw sheet.error(
+                    sheet.header(),
+                    Spelling.unknown(
+                            "grade column",
+                            name,
+                            columns.stream().map(GradeColumn::title).toList()));
         }
         StringJoiner headings = new StringJoiner(", ");
-        (found.isEmpty() ? columns : found).forEach(each -> headings.add(sheet.header().cell(each.index())));
+        (found.isEmpty() ? columns : found)
+                .forEach(each -> headings.add(sheet.header().cell(each.index())));
         throw sheet.error(sheet.header(), "say with --column which of these takes the grades: " + headings);
     }
 
@@ -59,7 +70,9 @@ final class ColumnChoice {
 
     /** A heading that is copied from the file's text may bring its quotes along. */
     private static String plain(String name) {
-        String unquoted = name.matches("(?s)\".*\"") ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
+        String unquoted = name.matches("(?s)\".*\"")
+                ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+                : name;
         return Sheet.plainHeading(unquoted).strip();
     }
 }

@@ -1,8 +1,8 @@
 package org.rastergrade.lms.export;
 
-import org.rastergrade.lms.roster.GroupList;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.rastergrade.lms.roster.GroupList;
 
 /**
  * What the instructor asks of an export.
@@ -13,5 +13,10 @@ import java.nio.file.Path;
  * @param archive the feedback archive that will be written with it
  */
 public record ExportOptions(
-        Optional<String> column, Optional<Double> maximum, boolean zeroMissing, boolean decimalComma, GroupList groups,
-        Optional<Path> out, Optional<Path> archive) {}
+        Optional<String> column,
+        Optional<Double> maximum,
+        boolean zeroMissing,
+        boolean decimalComma,
+        GroupList groups,
+        Optional<Path> out,
+        Optional<Path> archive) {}

@@ -25,7 +25,6 @@ public final class ExportReport {
         }
     }
 
-
     private final Map<Topic, List<String>> lines = new EnumMap<>(Topic.class);
 
     public void add(Topic topic, String line) {

@@ -1,21 +1,21 @@
 package org.rastergrade.lms.export;
 
-import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.lms.platform.FeedbackFormat;
 import java.io.IOException;
-import org.rastergrade.report.Letter;
-import java.util.List;
-import org.rastergrade.lms.Lms;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.rastergrade.results.PointScale;
-import org.rastergrade.results.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Text;
 import org.rastergrade.files.WholeFile;
 import org.rastergrade.files.ZipWriter;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.platform.FeedbackFormat;
+import org.rastergrade.report.Letter;
+import org.rastergrade.results.PointScale;
+import org.rastergrade.results.Results;
+import org.rastergrade.results.SubmissionResult;
 
 /** The zip that returns each student's feedback through the LMS. */
 public final class FeedbackArchive {
@@ -30,8 +30,12 @@ public final class FeedbackArchive {
         this.results = results;
         this.folder = folder;
         Lms lms = Lms.of(results.lms());
-        String lacking = lms == Lms.FOLDER ? "these submissions did not come from an LMS, so there is" : lms.title() + " takes";
-        format = lms.platform().feedback().orElseThrow(() -> new BadInputException(lacking + " no feedback archive. The students' pages are in " + folder.resolve("students")));
+        String lacking =
+                lms == Lms.FOLDER ? "these submissions did not come from an LMS, so there is" : lms.title() + " takes";
+        format = lms.platform()
+                .feedback()
+                .orElseThrow(() -> new BadInputException(
+                        lacking + " no feedback archive. The students' pages are in " + folder.resolve("students")));
     }
 
     public String uploadStep(Path file) {
@@ -56,7 +60,9 @@ public final class FeedbackArchive {
                     }
                 }
                 if (upload.isPresent() && upload.get().nameInArchive().isPresent()) {
-                    zip.add(top + upload.get().nameInArchive().get(), upload.get().bytes());
+                    zip.add(
+                            top + upload.get().nameInArchive().get(),
+                            upload.get().bytes());
                 }
             }
         });

@@ -1,26 +1,26 @@
 package org.rastergrade.lms.export;
 
-import org.rastergrade.lms.export.ExportReport.Topic;
 import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.gradebook.ImportFile;
-import org.rastergrade.report.Letter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rastergrade.lms.Lms;
 import java.util.Map;
-import org.rastergrade.lms.platform.NamingHabit;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.export.ExportReport.Topic;
+import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.platform.FreshForm;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.report.Letter;
+import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
-import java.util.Set;
-import org.rastergrade.table.Style;
 import org.rastergrade.results.SubmissionResult;
-import java.util.TreeSet;
+import org.rastergrade.table.Style;
 
 /** An import file that is made from the download alone, without an exported gradebook. */
 public final class FreshImport {
@@ -41,21 +41,35 @@ public final class FreshImport {
         this.target = target;
         this.options = options;
         form = target.platform().freshForm();
-        maximum = options.maximum().orElse(results.submissions().stream().mapToDouble(SubmissionResult::max).max().orElse(0));
-        item = new FreshForm.Item(Style.neutral(options.column().orElse(results.title())), written(maximum), Lms.of(results.lms()) == Lms.FOLDER);
+        maximum = options.maximum()
+                .orElse(results.submissions().stream()
+                        .mapToDouble(SubmissionResult::max)
+                        .max()
+                        .orElse(0));
+        item = new FreshForm.Item(
+                Style.neutral(options.column().orElse(results.title())),
+                written(maximum),
+                Lms.of(results.lms()) == Lms.FOLDER);
     }
 
     public static Upload write(Results results, Lms target, ExportOptions options) {
         Lms source = Lms.of(results.lms());
         if (source != target && source != Lms.FOLDER) {
-            throw new BadInputException("these submissions came from " + source.title() + ", so --format " + target.id() + " cannot match them. Use --gradebook");
+            throw new BadInputException("these submissions came from " + source.title() + ", so --format " + target.id()
+                    + " cannot match them. Use --gradebook");
         }
         return new FreshImport(results, target, options).write(results);
     }
 
     private Upload write(Results results) {
-        List<SubmissionResult> shared = results.submissions().stream().filter(each -> !RowOwners.isPersonal(each)).toList();
-        List<Identity> identities = options.groups().addMembers(shared.stream().map(SubmissionResult::identity).toList(), Optional.empty(), warning -> report.add(Topic.WARNING, warning));
+        List<SubmissionResult> shared = results.submissions().stream()
+                .filter(each -> !RowOwners.isPersonal(each))
+                .toList();
+        List<Identity> identities = options.groups()
+                .addMembers(
+                        shared.stream().map(SubmissionResult::identity).toList(),
+                        Optional.empty(),
+                        warning -> report.add(Topic.WARNING, warning));
         for (int index = 0; index < shared.size(); index++) {
             add(shared.get(index), identities.get(index));
         }
@@ -65,20 +79,31 @@ public final class FreshImport {
         }
         results.submissions().stream().filter(RowOwners::isPersonal).forEach(result -> add(result, result.identity()));
         if (grades.isEmpty() && !report.about(Topic.UNMATCHED).isEmpty()) {
-            throw new BadInputException("this download holds no ids that " + target.title() + " can match. Export its gradebook, and use --gradebook");
+            throw new BadInputException("this download holds no ids that " + target.title()
+                    + " can match. Export its gradebook, and use --gradebook");
         }
         List<List<String>> rows = new ArrayList<>(form.frame(item));
         for (FreshForm.Grade grade : grades.values()) {
             rows.add(form.row(item, grade));
-            report.add(Topic.CHANGED, new Identity(grade.id(), grade.name(), Origin.NONE).label() + ": " + grade.score());
+            report.add(
+                    Topic.CHANGED, new Identity(grade.id(), grade.name(), Origin.NONE).label() + ": " + grade.score());
         }
         if (item.byUsername()) {
             report.add(Topic.WARNING, "The submissions' names were taken as usernames.");
         }
         form.warnings(item).forEach(warning -> report.add(Topic.WARNING, warning));
-        boolean hasZeros = grades.values().stream().anyMatch(grade -> grade.score().equals("0"));
-        ImportFile file = new ImportFile(options.out(), item.title(), Style.PLAIN, List.of(), hasZeros, options.archive());
-        return new Upload(rows, Style.PLAIN, report, Optional.of(maximum), Set.of(), form.importSteps(item, file), Optional.empty());
+        boolean hasZeros =
+                grades.values().stream().anyMatch(grade -> grade.score().equals("0"));
+        ImportFile file =
+                new ImportFile(options.out(), item.title(), Style.PLAIN, List.of(), hasZeros, options.archive());
+        return new Upload(
+                rows,
+                Style.PLAIN,
+                report,
+                Optional.of(maximum),
+                Set.of(),
+                form.importSteps(item, file),
+                Optional.empty());
     }
 
     private void add(SubmissionResult result, Identity identity) {
@@ -87,7 +112,9 @@ public final class FreshImport {
         if (!result.counts() && result.origin().blank()) {
             report.add(Topic.ABSENT, label);
         } else if (!result.counts()) {
-            report.add(Topic.LEFT_ALONE, label + (result.unread() ? GradebookFiller.UNREAD : ": nothing that could be graded"));
+            report.add(
+                    Topic.LEFT_ALONE,
+                    label + (result.unread() ? GradebookFiller.UNREAD : ": nothing that could be graded"));
         } else if (result.score() == null) {
             report.add(Topic.LEFT_ALONE, label + ": grader error, so there is no score");
         } else if (ids.isEmpty()) {
@@ -96,7 +123,11 @@ public final class FreshImport {
             PointScale scale = new PointScale(result.max(), maximum);
             for (String id : ids) {
                 String name = identity.origin().memberNames().getOrDefault(id, result.displayName());
-                FreshForm.Grade grade = new FreshForm.Grade(Style.neutral(id), Style.neutral(name), written(scale.score(result.score(), result.max())), Style.neutral(Letter.comment(result, scale)));
+                FreshForm.Grade grade = new FreshForm.Grade(
+                        Style.neutral(id),
+                        Style.neutral(name),
+                        written(scale.score(result.score(), result.max())),
+                        Style.neutral(Letter.comment(result, scale)));
                 if (grades.put(id, grade) != null) {
                     contested.add(id);
                 }
@@ -113,7 +144,9 @@ public final class FreshImport {
             return numbered ? List.of() : members;
         }
         String id = item.byUsername() ? identity.id() : form.id(origin);
-        boolean certain = !id.isEmpty() && target.platform().importObstacle(id).isEmpty() && origin.otherKeys().isEmpty();
+        boolean certain = !id.isEmpty()
+                && target.platform().importObstacle(id).isEmpty()
+                && origin.otherKeys().isEmpty();
         return certain ? List.of(id) : List.of();
     }
 

@@ -1,30 +1,30 @@
 package org.rastergrade.lms.export;
 
-import org.rastergrade.lms.export.ExportReport.Topic;
 import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.lms.ExportedGradebook;
-import org.rastergrade.lms.gradebook.GradeColumn;
-import org.rastergrade.lms.gradebook.Gradebook;
 import java.util.HashSet;
-import org.rastergrade.lms.gradebook.ImportFile;
-import org.rastergrade.report.Letter;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.rastergrade.lms.Lms;
-import org.rastergrade.table.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.export.ExportReport.Topic;
+import org.rastergrade.lms.gradebook.GradeColumn;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.report.Letter;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Results;
-import org.rastergrade.table.Row;
 import org.rastergrade.results.Scores;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.results.Status;
-import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.table.Numbers;
+import org.rastergrade.table.Row;
+import org.rastergrade.table.Sheet;
 
 /**
  * Puts grades into a gradebook. An LMS takes an empty cell as an erasure and a stale one as a change, so only the rows
@@ -51,7 +51,8 @@ public final class GradebookFiller {
         column = ColumnChoice.of(book, options.column(), results.title());
         decimalMark = options.decimalComma() ? ',' : decimalMark(book, column);
         owners = new RowOwners(gradebook, results, options.groups(), report);
-        GradebookWarnings.of(gradebook, column, Lms.of(results.lms())).forEach(warning -> report.add(Topic.WARNING, warning));
+        GradebookWarnings.of(gradebook, column, Lms.of(results.lms()))
+                .forEach(warning -> report.add(Topic.WARNING, warning));
     }
 
     public static Upload fill(ExportedGradebook gradebook, Results results, ExportOptions options) {
@@ -63,15 +64,21 @@ public final class GradebookFiller {
         Sheet sheet = book.sheet();
         List<String> cells = new ArrayList<>(sheet.cells(column.index()));
         cells.add(column.maximum().apply(book.students().get(0).row()));
-        sheet.columns().filter(index -> !book.identityColumns().contains(index)).forEach(index -> cells.addAll(sheet.cells(index)));
-        return cells.stream().flatMap(cell -> Numbers.decimalMark(cell).stream()).findFirst().orElse(sheet.style().separator() == ';' ? ',' : '.');
+        sheet.columns()
+                .filter(index -> !book.identityColumns().contains(index))
+                .forEach(index -> cells.addAll(sheet.cells(index)));
+        return cells.stream()
+                .flatMap(cell -> Numbers.decimalMark(cell).stream())
+                .findFirst()
+                .orElse(sheet.style().separator() == ';' ? ',' : '.');
     }
 
     private Upload fill() {
         List<List<String>> rows = new ArrayList<>();
         book.frame().forEach(row -> rows.add(keptCells(row)));
         List<Student> graded = new ArrayList<>();
-        Set<String> exempt = new HashSet<>(owners.matched.stream().map(SubmissionResult::id).toList());
+        Set<String> exempt =
+                new HashSet<>(owners.matched.stream().map(SubmissionResult::id).toList());
         for (Student student : book.students()) {
             Optional<String> exemption = exemption(student);
             if (exemption.isPresent()) {
@@ -84,20 +91,33 @@ public final class GradebookFiller {
                 graded.add(student);
             });
         }
-        zerosWithheld.forEach(why -> report.add(Topic.WARNING, "Nobody was given 0 for not submitting, because " + why
-                + ". Say whose work it is with --groups, or give the zeros as overrides."));
+        zerosWithheld.forEach(why -> report.add(
+                Topic.WARNING,
+                "Nobody was given 0 for not submitting, because " + why
+                        + ". Say whose work it is with --groups, or give the zeros as overrides."));
         Optional<Double> maximum = maximum(book.students().get(0).row());
         if (maximum.isEmpty()) {
-            report.add(Topic.WARNING, "The file does not say what the column is out of, so scores are not scaled. --max gives its maximum.");
+            report.add(
+                    Topic.WARNING,
+                    "The file does not say what the column is out of, so scores are not scaled. --max gives its maximum.");
         }
-        ImportFile file = new ImportFile(options.out(), book.sheet().header().cell(column.index()), book.style(), graded, hasZeros, options.archive());
+        ImportFile file = new ImportFile(
+                options.out(),
+                book.sheet().header().cell(column.index()),
+                book.style(),
+                graded,
+                hasZeros,
+                options.archive());
         return new Upload(rows, book.style(), report, maximum, exempt, book.importSteps(file), book.nameInArchive());
     }
 
     private List<String> keptCells(Row row) {
         List<String> cells = new ArrayList<>();
         for (int index = 0; index < Math.min(row.cells().size(), book.sheet().width()); index++) {
-            if (index == column.index() || index == column.feedback() || column.companions().contains(index) || book.identityColumns().contains(index)) {
+            if (index == column.index()
+                    || index == column.feedback()
+                    || column.companions().contains(index)
+                    || book.identityColumns().contains(index)) {
                 cells.add(row.cells().get(index));
             }
         }
@@ -118,7 +138,8 @@ public final class GradebookFiller {
             return absentRow(student);
         }
         if (!result.counts()) {
-            report.add(Topic.LEFT_ALONE, student.label() + (result.unread() ? UNREAD : ": nothing that could be graded"));
+            report.add(
+                    Topic.LEFT_ALONE, student.label() + (result.unread() ? UNREAD : ": nothing that could be graded"));
             return Optional.empty();
         }
         if (result.score() == null) {
@@ -126,10 +147,14 @@ public final class GradebookFiller {
             return Optional.empty();
         }
         if (result.hasSource() && result.any(Status.MISSING)) {
-            report.add(Topic.WARNING, student.label() + " handed in code, but gets 0 for an exercise whose class was not found. Their page says why.");
+            report.add(
+                    Topic.WARNING,
+                    student.label()
+                            + " handed in code, but gets 0 for an exercise whose class was not found. Their page says why.");
         }
         PointScale scale = new PointScale(result.max(), maximum(student.row()).orElse(result.max()));
-        return Optional.of(commented(gradedRow(student, scale.score(result.score(), result.max())), Letter.comment(result, scale)));
+        return Optional.of(commented(
+                gradedRow(student, scale.score(result.score(), result.max())), Letter.comment(result, scale)));
     }
 
     private Optional<Row> absentRow(Student student) {
@@ -144,7 +169,8 @@ public final class GradebookFiller {
         } else if (handedIn == Gradebook.HandedIn.NOT_YET_DUE) {
             report.add(Topic.LEFT_ALONE, student.label() + ": their own deadline is still to come");
         } else if (!ungraded && Numbers.parse(old).isEmpty()) {
-            report.add(Topic.UNRESOLVED, student.label() + ": not in this download, and the gradebook says '" + old + "'");
+            report.add(
+                    Topic.UNRESOLVED, student.label() + ": not in this download, and the gradebook says '" + old + "'");
         } else if (doubt.isPresent()) {
             report.add(Topic.UNRESOLVED, student.label());
             doubt.filter(any -> options.zeroMissing()).ifPresent(zerosWithheld::add);
@@ -160,15 +186,17 @@ public final class GradebookFiller {
         if (options.maximum().isPresent() || written.isEmpty()) {
             return options.maximum();
         }
-        double stated = Numbers.parse(written).orElseThrow(() -> new BadInputException(book.sheet().file() + ": the maximum of '" + column.title()
-                + "' is '" + written + "', which is not a number. Export again, or give it with --max"));
+        double stated = Numbers.parse(written)
+                .orElseThrow(() -> new BadInputException(book.sheet().file() + ": the maximum of '" + column.title()
+                        + "' is '" + written + "', which is not a number. Export again, or give it with --max"));
         return stated > 0 ? Optional.of(stated) : Optional.empty();
     }
 
     private Row gradedRow(Student student, double score) {
         String old = student.row().cell(column.index());
         String written = Scores.format(score).replace('.', decimalMark);
-        report.add(Numbers.parse(old).equals(OptionalDouble.of(score)) ? Topic.UNCHANGED : Topic.CHANGED,
+        report.add(
+                Numbers.parse(old).equals(OptionalDouble.of(score)) ? Topic.UNCHANGED : Topic.CHANGED,
                 student.label() + ": " + (old.isEmpty() ? "(empty)" : old) + " -> " + written);
         hasZeros |= score == 0;
         return student.row().with(column.index(), written);

@@ -1,22 +1,22 @@
 package org.rastergrade.lms.export;
 
-import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
 import java.nio.file.Files;
-import org.rastergrade.report.GradesCsv;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.table.Numbers;
 import java.util.OptionalDouble;
-import org.rastergrade.adjustment.Overrides;
-import java.nio.file.Path;
-import org.rastergrade.results.Results;
-import org.rastergrade.table.Row;
-import org.rastergrade.results.Scores;
 import java.util.Set;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.report.GradesCsv;
+import org.rastergrade.results.Results;
+import org.rastergrade.results.Scores;
+import org.rastergrade.table.Numbers;
+import org.rastergrade.table.Row;
+import org.rastergrade.table.Sheet;
 
 /** Notices changes beside the results that an export would not carry to the LMS. */
 public final class HandEdits {
@@ -30,8 +30,10 @@ public final class HandEdits {
         List<String> warnings = new ArrayList<>();
         List<String> edits = Files.isRegularFile(grades) ? edits(results, grades) : List.of();
         if (!edits.isEmpty()) {
-            warnings.add(grades + " was edited by hand (" + String.join("; ", edits.subList(0, Math.min(SHOWN, edits.size())))
-                    + (edits.size() > SHOWN ? "; and more" : "") + "), but export does not read it. Put such changes in " + overrides
+            warnings.add(grades + " was edited by hand ("
+                    + String.join("; ", edits.subList(0, Math.min(SHOWN, edits.size())))
+                    + (edits.size() > SHOWN ? "; and more" : "")
+                    + "), but export does not read it. Put such changes in " + overrides
                     + ", with the columns student, score and reason, and run 'grade' again.");
         }
         if (overrides.toFile().lastModified() > resultsFile.toFile().lastModified()) {
@@ -50,7 +52,10 @@ public final class HandEdits {
             return List.of("it can no longer be read");
         }
         Map<String, List<Row>> foundById = new LinkedHashMap<>();
-        found.rows().forEach(row -> foundById.computeIfAbsent(plain(row.cell(found.column("id"))), any -> new ArrayList<>()).add(row));
+        found.rows()
+                .forEach(row -> foundById
+                        .computeIfAbsent(plain(row.cell(found.column("id"))), any -> new ArrayList<>())
+                        .add(row));
         List<String> edits = new ArrayList<>();
         for (Row before : written.rows()) {
             List<Row> same = foundById.getOrDefault(plain(before.cell(0)), List.of());
@@ -61,9 +66,11 @@ public final class HandEdits {
             Row after = same.remove(0);
             for (int column = written.column("score"); column < written.width(); column++) {
                 int at = found.column(written.heading(column));
-                boolean points = Numbers.parse(before.cell(column)).isPresent() || Numbers.parse(after.cell(at)).isPresent();
+                boolean points = Numbers.parse(before.cell(column)).isPresent()
+                        || Numbers.parse(after.cell(at)).isPresent();
                 if (at >= 0 && points && !plain(before.cell(column)).equals(plain(after.cell(at)))) {
-                    edits.add(before.cell(0) + ": " + written.heading(column) + " " + before.cell(column) + " -> " + after.cell(at));
+                    edits.add(before.cell(0) + ": " + written.heading(column) + " " + before.cell(column) + " -> "
+                            + after.cell(at));
                 }
             }
         }

@@ -1,31 +1,31 @@
 package org.rastergrade.lms.export;
 
+import java.io.InputStream;
 import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.lms.ExportedGradebook;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.roster.GroupList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rastergrade.results.Identity;
-import java.io.InputStream;
-import org.rastergrade.lms.Intake;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.rastergrade.lms.Lms;
 import java.util.Map;
-import org.rastergrade.results.Names;
-import org.rastergrade.lms.platform.NamingHabit;
 import java.util.Optional;
-import org.rastergrade.results.Results;
-import org.rastergrade.lms.roster.Roster;
-import org.rastergrade.lms.roster.RowMatch;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.Intake;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.lms.roster.GroupList;
+import org.rastergrade.lms.roster.Roster;
+import org.rastergrade.lms.roster.RowMatch;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Names;
+import org.rastergrade.results.Results;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.submission.Entry;
 
 /** Which result each row of a gradebook takes, and which rows may have work that was not matched. */
 final class RowOwners {
@@ -49,12 +49,20 @@ final class RowOwners {
         this.report = report;
         source = Lms.of(results.lms());
         roster = new Roster(gradebook, source);
-        List<SubmissionResult> shared = results.submissions().stream().filter(each -> !isPersonal(each)).toList();
-        List<SubmissionResult> personal = results.submissions().stream().filter(RowOwners::isPersonal).toList();
-        addAll(shared, groups.addMembers(identities(shared), Optional.of(roster), warning -> report.add(ExportReport.Topic.WARNING, warning)));
+        List<SubmissionResult> shared =
+                results.submissions().stream().filter(each -> !isPersonal(each)).toList();
+        List<SubmissionResult> personal =
+                results.submissions().stream().filter(RowOwners::isPersonal).toList();
+        addAll(
+                shared,
+                groups.addMembers(
+                        identities(shared),
+                        Optional.of(roster),
+                        warning -> report.add(ExportReport.Topic.WARNING, warning)));
         addAll(personal, identities(personal));
         if (owners.isEmpty() && candidates.stream().noneMatch(any -> !source.has(NamingHabit.GROUP_UNDER_MEMBER))) {
-            throw new BadInputException("no submission matches a student in " + gradebook.book().sheet().file() + ". " + whyNoneMatches(results));
+            throw new BadInputException("no submission matches a student in "
+                    + gradebook.book().sheet().file() + ". " + whyNoneMatches(results));
         }
         for (String file : Intake.ungradedFiles(results.notices())) {
             candidates.addAll(roster.resembling(file));
@@ -66,7 +74,10 @@ final class RowOwners {
 
     /** What the instructor has set for one person goes before any submission, such as their group's. */
     static boolean isPersonal(SubmissionResult result) {
-        boolean overrideAlone = !result.hasSource() && result.counts() && result.score() != null && !result.origin().isFromLms();
+        boolean overrideAlone = !result.hasSource()
+                && result.counts()
+                && result.score() != null
+                && !result.origin().isFromLms();
         return overrideAlone || !result.origin().memberOf().isEmpty();
     }
 
@@ -91,22 +102,34 @@ final class RowOwners {
         }
         if (!match.doubt().isEmpty()) {
             boolean zeros = match.students().isEmpty() && result.id().matches("0\\d+");
-            report.add(ExportReport.Topic.UNMATCHED, identity.label() + ": " + match.doubt() + (zeros ? "; a spreadsheet may have dropped its leading zeros" : ""));
+            report.add(
+                    ExportReport.Topic.UNMATCHED,
+                    identity.label() + ": " + match.doubt()
+                            + (zeros ? "; a spreadsheet may have dropped its leading zeros" : ""));
         }
-        if (match.anybodys() && !result.origin().blank() && result.origin().memberOf().isEmpty()) {
+        if (match.anybodys()
+                && !result.origin().blank()
+                && result.origin().memberOf().isEmpty()) {
             doubts.add("the unmatched " + identity.label() + " may be anybody's");
         }
-        boolean misnamed = match.onlyStudent().filter(student -> !Names.spells(result.name(), student.name())).isPresent();
-        if (source.has(NamingHabit.GROUP_UNDER_MEMBER) && misnamed && identity.origin().members().isEmpty()) {
-            report.add(ExportReport.Topic.WARNING, identity.label()
-                    + " is not named like the student with that id. If it is a group, give its members with --groups.");
+        boolean misnamed = match.onlyStudent()
+                .filter(student -> !Names.spells(result.name(), student.name()))
+                .isPresent();
+        if (source.has(NamingHabit.GROUP_UNDER_MEMBER)
+                && misnamed
+                && identity.origin().members().isEmpty()) {
+            report.add(
+                    ExportReport.Topic.WARNING,
+                    identity.label()
+                            + " is not named like the student with that id. If it is a group, give its members with --groups.");
             doubts.add("the members of groups are not known");
         }
     }
 
     private String whyNoneMatches(Results results) {
         StringJoiner examples = new StringJoiner(", ");
-        for (SubmissionResult result : results.submissions().stream().limit(EXAMPLES).toList()) {
+        for (SubmissionResult result :
+                results.submissions().stream().limit(EXAMPLES).toList()) {
             Optional<String> obstacle = source.platform().importObstacle(result.id());
             if (obstacle.isPresent()) {
                 return StringUtils.capitalize(obstacle.get());
@@ -130,6 +153,8 @@ final class RowOwners {
         if (unmatched > matched.size()) {
             return Optional.of("most submissions are unmatched");
         }
-        return handedIn == Gradebook.HandedIn.NOTHING ? Optional.empty() : doubts.stream().findFirst();
+        return handedIn == Gradebook.HandedIn.NOTHING
+                ? Optional.empty()
+                : doubts.stream().findFirst();
     }
 }

@@ -14,8 +14,13 @@ import org.rastergrade.table.Style;
  * @param nameInArchive its name inside the feedback archive, where that is how it goes back
  */
 public record Upload(
-        List<List<String>> rows, Style style, ExportReport report, Optional<Double> maximum, Set<String> exempt,
-        List<String> steps, Optional<String> nameInArchive) {
+        List<List<String>> rows,
+        Style style,
+        ExportReport report,
+        Optional<Double> maximum,
+        Set<String> exempt,
+        List<String> steps,
+        Optional<String> nameInArchive) {
     public byte[] bytes() {
         return style.bytes(rows);
     }

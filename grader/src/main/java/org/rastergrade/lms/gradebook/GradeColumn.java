@@ -1,7 +1,7 @@
 package org.rastergrade.lms.gradebook;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.rastergrade.table.Row;
 
 /**

@@ -2,8 +2,8 @@ package org.rastergrade.lms.gradebook;
 
 import java.util.List;
 import java.util.Optional;
-import org.rastergrade.table.Row;
 import java.util.Set;
+import org.rastergrade.table.Row;
 import org.rastergrade.table.Sheet;
 import org.rastergrade.table.Style;
 

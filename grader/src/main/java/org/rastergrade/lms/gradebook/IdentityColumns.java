@@ -1,28 +1,64 @@
 package org.rastergrade.lms.gradebook;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.rastergrade.table.Row;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rastergrade.table.Row;
+import org.rastergrade.table.Sheet;
 
 /** The columns that say who a row is about. */
 public record IdentityColumns(List<Integer> ids, List<Integer> names) {
     private static final Set<String> ID_HEADINGS = Set.of(
-            "id", "sis user id", "sis login id", "username", "user name", "student id", "orgdefinedid", "org defined id",
-            "id number", "display id", "sid", "login", "user id", "email", "email address", "identifier", "benutzername",
-            "anmeldename", "e-mail-adresse", "adresse de courriel", "dirección de correo", "nombre de usuario");
+            "id",
+            "sis user id",
+            "sis login id",
+            "username",
+            "user name",
+            "student id",
+            "orgdefinedid",
+            "org defined id",
+            "id number",
+            "display id",
+            "sid",
+            "login",
+            "user id",
+            "email",
+            "email address",
+            "identifier",
+            "benutzername",
+            "anmeldename",
+            "e-mail-adresse",
+            "adresse de courriel",
+            "dirección de correo",
+            "nombre de usuario");
 
     private static final Set<String> NAME_HEADINGS = Set.of(
-            "student", "name", "full name", "student name", "first name", "last name", "firstname", "lastname", "surname",
-            "vollständiger name", "vorname", "nachname", "nom complet", "nom", "prénom", "nombre completo", "nombre",
-            "apellidos", "apellido(s)");
+            "student",
+            "name",
+            "full name",
+            "student name",
+            "first name",
+            "last name",
+            "firstname",
+            "lastname",
+            "surname",
+            "vollständiger name",
+            "vorname",
+            "nachname",
+            "nom complet",
+            "nom",
+            "prénom",
+            "nombre completo",
+            "nombre",
+            "apellidos",
+            "apellido(s)");
 
     /** In lower case. They are enough for a table of one's own; an LMS's export is also known by its shape. */
     public static final Set<String> HEADINGS =
@@ -68,7 +104,9 @@ public record IdentityColumns(List<Integer> ids, List<Integer> names) {
 
     private static boolean holdsIds(Sheet sheet, int column) {
         List<String> filled = filled(sheet, column);
-        return !filled.isEmpty() && new HashSet<>(filled).size() == filled.size() && filled.stream().noneMatch(cell -> cell.contains(" "));
+        return !filled.isEmpty()
+                && new HashSet<>(filled).size() == filled.size()
+                && filled.stream().noneMatch(cell -> cell.contains(" "));
     }
 
     private static List<String> filled(Sheet sheet, int column) {
@@ -82,12 +120,18 @@ public record IdentityColumns(List<Integer> ids, List<Integer> names) {
     }
 
     public Student student(Row row, String key) {
-        return Student.of(row, key, ids.stream().map(row::cell).toList(), names.stream().map(row::cell).collect(joining(" ")));
+        return Student.of(
+                row,
+                key,
+                ids.stream().map(row::cell).toList(),
+                names.stream().map(row::cell).collect(joining(" ")));
     }
 
     /** A student for each row. The key is in the given column, unless that is -1. */
     public List<Student> students(Sheet sheet, int keyColumn) {
-        return sheet.rows().stream().map(row -> student(row, row.cell(keyColumn))).toList();
+        return sheet.rows().stream()
+                .map(row -> student(row, row.cell(keyColumn)))
+                .toList();
     }
 
     /** The columns from the first up to, and without, {@code end}. */

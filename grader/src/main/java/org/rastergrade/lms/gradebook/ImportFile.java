@@ -1,8 +1,8 @@
 package org.rastergrade.lms.gradebook;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.rastergrade.table.Style;
 
 /**
@@ -13,7 +13,12 @@ import org.rastergrade.table.Style;
  * @param archive the feedback archive that is written with it
  */
 public record ImportFile(
-        Optional<Path> path, String heading, Style style, List<Student> graded, boolean hasZeros, Optional<Path> archive) {
+        Optional<Path> path,
+        String heading,
+        Style style,
+        List<Student> graded,
+        boolean hasZeros,
+        Optional<Path> archive) {
     public String name() {
         return path.map(Path::toString).orElse("the file that --out writes");
     }

@@ -1,13 +1,13 @@
 package org.rastergrade.lms.gradebook;
 
-import org.rastergrade.results.Identity;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.table.Row;
-import java.util.Set;
 
 /**
  * A student's row.

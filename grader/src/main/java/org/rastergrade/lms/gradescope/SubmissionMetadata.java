@@ -1,27 +1,27 @@
 package org.rastergrade.lms.gradescope;
 
-import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
-import java.util.Comparator;
-import java.time.format.DateTimeParseException;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import org.rastergrade.results.Identity;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.rastergrade.adjustment.LmsTiming;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import org.rastergrade.results.Origin;
-import org.rastergrade.adjustment.Overrides;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rastergrade.adjustment.Ruling;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.rastergrade.adjustment.LmsTiming;
+import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.adjustment.Ruling;
+import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
 
 /** What Gradescope tells an autograder about the one submission that it is given. */
 public final class SubmissionMetadata {
@@ -33,14 +33,20 @@ public final class SubmissionMetadata {
 
     public static SubmissionMetadata read(Path file) {
         try {
-            return new SubmissionMetadata(Files.exists(file) ? new ObjectMapper().readTree(file.toFile()) : MissingNode.getInstance());
+            return new SubmissionMetadata(
+                    Files.exists(file) ? new ObjectMapper().readTree(file.toFile()) : MissingNode.getInstance());
         } catch (IOException e) {
             throw BadInputException.cannot("read", file, e);
         }
     }
 
     public Identity identity() {
-        return new Identity("submission", "", new Origin.Builder().submitted(root.path("created_at").asText("")).build());
+        return new Identity(
+                "submission",
+                "",
+                new Origin.Builder()
+                        .submitted(root.path("created_at").asText(""))
+                        .build());
     }
 
     /** Partners share one score, so the latest of their deadlines counts. */
@@ -49,13 +55,16 @@ public final class SubmissionMetadata {
         for (JsonNode user : root.path("users")) {
             dueDate(user).or(() -> dueDate(root)).ifPresent(deadlines::add);
         }
-        Optional<Instant> due = deadlines.stream().max(Comparator.naturalOrder()).or(() -> dueDate(root));
+        Optional<Instant> due =
+                deadlines.stream().max(Comparator.naturalOrder()).or(() -> dueDate(root));
         return new LmsTiming(Optional.empty(), due, LmsTiming.Verdict.SILENT);
     }
 
     private static Optional<Instant> dueDate(JsonNode holder) {
         try {
-            return Optional.of(OffsetDateTime.parse(holder.path("assignment").path("due_date").asText("")).toInstant());
+            return Optional.of(OffsetDateTime.parse(
+                            holder.path("assignment").path("due_date").asText(""))
+                    .toInstant());
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }
@@ -68,7 +77,9 @@ public final class SubmissionMetadata {
             ids.add(Student.plainId(user.path("sid").asText("")));
             ids.add(Student.plainId(user.path("email").asText("")));
         }
-        return overrides.rulings().stream().filter(ruling -> ids.contains(Student.plainId(ruling.student()))).toList();
+        return overrides.rulings().stream()
+                .filter(ruling -> ids.contains(Student.plainId(ruling.student())))
+                .toList();
     }
 
     /** A warning for each row that seems to give a name or a username, which {@link #rulingsIn} never takes. */
@@ -76,8 +87,9 @@ public final class SubmissionMetadata {
         List<String> warnings = new ArrayList<>();
         for (Ruling ruling : overrides.rulings()) {
             if (!ruling.student().matches("\\S*[@\\d]\\S*")) {
-                warnings.add(ruling.place() + ": '" + ruling.student()
-                        + "' will never match in Gradescope, unless it is a student's SID. Write the SID or the email address.");
+                warnings.add(
+                        ruling.place() + ": '" + ruling.student()
+                                + "' will never match in Gradescope, unless it is a student's SID. Write the SID or the email address.");
             }
         }
         return warnings;

@@ -1,16 +1,16 @@
 package org.rastergrade.lms.moodle;
 
-import java.util.ArrayList;
-import org.rastergrade.table.CalendarWords;
-import java.time.temporal.ChronoField;
 import java.time.Duration;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.rastergrade.table.CalendarWords;
 
 /**
  * A remark such as "1 day 6 hours late". It gives the two largest units, in words that may be unknown.
@@ -20,7 +20,10 @@ import java.util.Set;
 record LateRemark(List<Span> readings) {
     private static final Pattern AMOUNT = Pattern.compile("(?<!\\d)(\\d{1,3})(?!\\d) ?([\\p{L}\\p{M}]*)");
     private static final List<ChronoField> UNITS = List.of(
-            ChronoField.DAY_OF_MONTH, ChronoField.HOUR_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.SECOND_OF_MINUTE);
+            ChronoField.DAY_OF_MONTH,
+            ChronoField.HOUR_OF_DAY,
+            ChronoField.MINUTE_OF_HOUR,
+            ChronoField.SECOND_OF_MINUTE);
     private static final List<String> ENGLISH = List.of("day", "hour", "min", "sec");
 
     /** The worksheet's times have no seconds, and a deadline may be typed as 23:59:59. */
@@ -33,7 +36,8 @@ record LateRemark(List<Span> readings) {
 
     /** The JDK's names of the units in every language, loaded only for a remark that is not English. */
     private static final class Translated {
-        static final List<Set<String>> NAMES = UNITS.stream().map(Translated::names).toList();
+        static final List<Set<String>> NAMES =
+                UNITS.stream().map(Translated::names).toList();
 
         private static Set<String> names(ChronoField unit) {
             Set<String> names = new HashSet<>();
@@ -80,13 +84,15 @@ record LateRemark(List<Span> readings) {
     }
 
     private static boolean isFormOf(String word, String name) {
-        return word.equals(name) || (Math.min(word.length(), name.length()) >= STEM && (word.startsWith(name) || name.startsWith(word)));
+        return word.equals(name)
+                || (Math.min(word.length(), name.length()) >= STEM && (word.startsWith(name) || name.startsWith(word)));
     }
 
     boolean fits(Duration lateness) {
         for (Span span : readings) {
             Duration excess = lateness.minus(span.least());
-            if (excess.compareTo(ROUNDING.negated()) > 0 && excess.compareTo(span.precision().plus(Duration.ofSeconds(1))) < 0) {
+            if (excess.compareTo(ROUNDING.negated()) > 0
+                    && excess.compareTo(span.precision().plus(Duration.ofSeconds(1))) < 0) {
                 return true;
             }
         }

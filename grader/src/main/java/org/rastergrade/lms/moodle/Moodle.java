@@ -1,22 +1,22 @@
 package org.rastergrade.lms.moodle;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.ClassTimings;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.gradebook.ImportFile;
-import org.rastergrade.exercise.LatePolicy;
 import org.rastergrade.lms.platform.Layout;
-import java.util.List;
 import org.rastergrade.lms.platform.MatchedSubmission;
 import org.rastergrade.lms.platform.NamingHabit;
-import java.util.Optional;
-import org.rastergrade.results.Origin;
-import java.nio.file.Path;
 import org.rastergrade.lms.platform.Platform;
-import java.util.Set;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
 import org.rastergrade.table.Sheet;
 
 /** Moodle's download holds no times. They are in its grading worksheet, with the groups and the extensions. */
@@ -62,7 +62,9 @@ public final class Moodle implements Platform {
     private static final class Feedback implements FeedbackFormat {
         @Override
         public Optional<String> obstacle(Origin origin) {
-            return origin.key().isEmpty() ? Optional.of("Moodle delivers no files to those who are in no group") : Optional.empty();
+            return origin.key().isEmpty()
+                    ? Optional.of("Moodle delivers no files to those who are in no group")
+                    : Optional.empty();
         }
 
         @Override
@@ -75,24 +77,32 @@ public final class Moodle implements Platform {
     private static final class Form implements FreshForm {
         @Override
         public List<List<String>> frame(Item item) {
-            return List.of(item.byUsername() ? List.of("Username", item.title()) : List.of("Identifier", "Full name", "Grade", "Last modified (grade)"));
+            return List.of(
+                    item.byUsername()
+                            ? List.of("Username", item.title())
+                            : List.of("Identifier", "Full name", "Grade", "Last modified (grade)"));
         }
 
         @Override
         public List<String> row(Item item, Grade grade) {
-            return item.byUsername() ? List.of(grade.id(), grade.score()) : List.of("Participant " + grade.id(), grade.name(), grade.score(), "-");
+            return item.byUsername()
+                    ? List.of(grade.id(), grade.score())
+                    : List.of("Participant " + grade.id(), grade.name(), grade.score(), "-");
         }
 
         @Override
         public List<String> importSteps(Item item, ImportFile file) {
-            return item.byUsername() ? MoodleGradebook.steps(file, "Username", "Username") : MoodleWorksheet.steps(file, true);
+            return item.byUsername()
+                    ? MoodleGradebook.steps(file, "Username", "Username")
+                    : MoodleWorksheet.steps(file, true);
         }
 
         @Override
         public List<String> warnings(Item item) {
             return item.byUsername()
                     ? List.of()
-                    : List.of("This fits an English Moodle and individual submissions. For groups use --gradebook: a group's number can be that of another participant.");
+                    : List.of(
+                            "This fits an English Moodle and individual submissions. For groups use --gradebook: a group's number can be that of another participant.");
         }
     }
 }

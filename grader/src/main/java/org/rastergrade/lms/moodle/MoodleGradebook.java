@@ -2,25 +2,26 @@ package org.rastergrade.lms.moodle;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.rastergrade.table.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.table.Numbers;
+import org.rastergrade.table.Sheet;
 
 /**
  * The course's gradebook export: profile fields, then columns such as {@code Assignment: Lab 1 (Real)} and {@code
  * Assignment: Lab 1 (Feedback)}, and last the time of the export. All its words are translated.
  */
-record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> students, List<GradeColumn> columns) implements Gradebook {
+record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> students, List<GradeColumn> columns)
+        implements Gradebook {
     /** An item, and in brackets what this column shows of it. */
     private static final Pattern SHOWN = Pattern.compile("(?s)(.*\\S) ?[(（]([^()（）]+)[)）]");
 
@@ -31,7 +32,8 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
     private record Heading(int column, String item, String shows) {}
 
     static Optional<Gradebook> read(Sheet sheet) {
-        boolean stamped = !sheet.rows().isEmpty() && sheet.cells(sheet.width() - 1).stream().allMatch(cell -> cell.matches("[12]\\d{9}"));
+        boolean stamped = !sheet.rows().isEmpty()
+                && sheet.cells(sheet.width() - 1).stream().allMatch(cell -> cell.matches("[12]\\d{9}"));
         List<Heading> headings = itemHeadings(sheet, sheet.width() - (stamped ? 1 : 0));
         Optional<String> points = headings.stream()
                 .map(Heading::shows)
@@ -40,14 +42,21 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
         if (points.isEmpty()) {
             return Optional.empty();
         }
-        List<Heading> items = headings.stream().filter(each -> each.shows().equals(points.get())).toList();
+        List<Heading> items = headings.stream()
+                .filter(each -> each.shows().equals(points.get()))
+                .toList();
         List<GradeColumn> columns = new ArrayList<>();
         for (Heading item : items) {
             if (!isTotal(item, items)) {
-                columns.add(new GradeColumn(item.column(), titles(item.item()), row -> "", feedback(sheet, item, headings), List.of()));
+                columns.add(new GradeColumn(
+                        item.column(), titles(item.item()), row -> "", feedback(sheet, item, headings), List.of()));
             }
         }
-        int profileEnd = headings.stream().filter(each -> each.item().equals(items.get(0).item())).findFirst().orElseThrow().column();
+        int profileEnd = headings.stream()
+                .filter(each -> each.item().equals(items.get(0).item()))
+                .findFirst()
+                .orElseThrow()
+                .column();
         IdentityColumns identity = IdentityColumns.translated(sheet, profileEnd, Set.of(0, 1));
         return Optional.of(new MoodleGradebook(sheet, identity, identity.students(sheet, -1), columns));
     }
@@ -60,7 +69,8 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
             if (IdentityColumns.holdsAddresses(sheet, column) && !heading.matches()) {
                 headings.removeIf(earlier -> !POINTS_WORDS.contains(earlier.shows()));
             } else if (heading.matches()) {
-                headings.add(new Heading(column, heading.group(1), heading.group(2).toLowerCase(Locale.ROOT)));
+                headings.add(
+                        new Heading(column, heading.group(1), heading.group(2).toLowerCase(Locale.ROOT)));
             }
         }
         return headings;
@@ -68,9 +78,16 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
 
     /** Percentages have their sign and letters are no numbers. A missing grade is a dash, and missing feedback is empty. */
     private static boolean showsPoints(Sheet sheet, List<Heading> headings, String shows) {
-        Heading last = headings.stream().filter(each -> each.shows().equals(shows)).reduce((first, next) -> next).orElseThrow();
-        boolean ofLastItem = last.item().equals(headings.get(headings.size() - 1).item());
-        return ofLastItem && sheet.cells(last.column()).stream().allMatch(cell -> cell.equals("-") || Numbers.parse(cell).isPresent());
+        Heading last = headings.stream()
+                .filter(each -> each.shows().equals(shows))
+                .reduce((first, next) -> next)
+                .orElseThrow();
+        boolean ofLastItem =
+                last.item().equals(headings.get(headings.size() - 1).item());
+        return ofLastItem
+                && sheet.cells(last.column()).stream()
+                        .allMatch(
+                                cell -> cell.equals("-") || Numbers.parse(cell).isPresent());
     }
 
     /** The course's total is last, and has no kind of activity before its name. */
@@ -79,7 +96,9 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
             return false;
         }
         boolean lastAfterActivities = item.equals(items.get(items.size() - 1))
-                && items.stream().anyMatch(other -> KIND_OF_ACTIVITY.matcher(other.item()).matches());
+                && items.stream()
+                        .anyMatch(
+                                other -> KIND_OF_ACTIVITY.matcher(other.item()).matches());
         return lastAfterActivities || TOTAL.matcher(item.item()).matches();
     }
 
@@ -94,13 +113,18 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
     private static int feedback(Sheet sheet, Heading grade, List<Heading> headings) {
         int last = grade.column();
         for (Heading each : headings) {
-            if (each.column() == last + 1 && each.item().equals(grade.item()) && !each.shows().equals(grade.shows())) {
+            if (each.column() == last + 1
+                    && each.item().equals(grade.item())
+                    && !each.shows().equals(grade.shows())) {
                 last = each.column();
             }
         }
         List<String> cells = sheet.cells(last);
         boolean comments = cells.contains("") || cells.stream().anyMatch(cell -> cell.matches("(?s).*\\p{L}{3}.*"));
-        return last != grade.column() && (sheet.heading(last).endsWith("(feedback)") || (comments && !cells.contains("-"))) ? last : -1;
+        return last != grade.column()
+                        && (sheet.heading(last).endsWith("(feedback)") || (comments && !cells.contains("-")))
+                ? last
+                : -1;
     }
 
     @Override
@@ -120,14 +144,21 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
                 return steps(file, sheet.header().cell(column), "Email address");
             }
         }
-        return steps(file, identity.ids().isEmpty() ? "an id" : sheet.header().cell(identity.ids().get(0)), "the same field");
+        return steps(
+                file,
+                identity.ids().isEmpty()
+                        ? "an id"
+                        : sheet.header().cell(identity.ids().get(0)),
+                "the same field");
     }
 
     static List<String> steps(ImportFile file, String from, String to) {
         return List.of(
-                "In Moodle, open Grades, choose Import and then CSV file, and upload " + file.name() + " with Encoding UTF-8 and Separator " + file.separatorName() + ".",
+                "In Moodle, open Grades, choose Import and then CSV file, and upload " + file.name()
+                        + " with Encoding UTF-8 and Separator " + file.separatorName() + ".",
                 "Under \"Identify user by\", map from '" + from + "' to '" + to + "'.",
-                "Under \"Grade item mappings\", map '" + file.heading() + "' to that grade item, and a feedback column to its feedback. Leave the rest on Ignore.",
+                "Under \"Grade item mappings\", map '" + file.heading()
+                        + "' to that grade item, and a feedback column to its feedback. Leave the rest on Ignore.",
                 "Upload. Moodle then treats these grades as overridden, and locks them in the assignment and its worksheet. To avoid that, export with the assignment's grading worksheet as --gradebook.");
     }
 }

@@ -1,22 +1,23 @@
 package org.rastergrade.lms.moodle;
 
-import java.util.ArrayList;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.lms.platform.ClassTimings;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.rastergrade.adjustment.LmsTiming;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.rastergrade.lms.platform.MatchedSubmission;
 import java.util.Optional;
-import org.rastergrade.results.Scores;
 import java.util.Set;
+import org.rastergrade.adjustment.LmsTiming;
+import org.rastergrade.exercise.Assignment;
 import org.rastergrade.lms.gradebook.Student;
-import static java.util.Objects.requireNonNull;
+import org.rastergrade.lms.platform.ClassTimings;
+import org.rastergrade.lms.platform.MatchedSubmission;
+import org.rastergrade.results.Scores;
 
 /** Reads each submission's time, deadline and lateness from the worksheet, on the assignment's clock. */
 final class MoodleLateness {
@@ -31,16 +32,22 @@ final class MoodleLateness {
 
     MoodleLateness(MoodleWorksheet worksheet, Assignment.Terms terms) {
         worksheet.students().forEach(student -> statuses.put(student, worksheet.status(student)));
-        zone = terms.due().filter(due -> terms.late().isPresent()).map(due -> new WorksheetZone(due.atZone(terms.zone().orElseThrow())));
+        zone = terms.due()
+                .filter(due -> terms.late().isPresent())
+                .map(due -> new WorksheetZone(due.atZone(terms.zone().orElseThrow())));
         shift = zone.map(each -> each.shift(List.copyOf(statuses.values()))).orElse(Duration.ZERO);
-        showsDeadline = statuses.values().stream().anyMatch(each -> each.overdue().isPresent() || each.ownDeadline().isPresent());
+        showsDeadline = statuses.values().stream()
+                .anyMatch(
+                        each -> each.overdue().isPresent() || each.ownDeadline().isPresent());
     }
 
     ClassTimings timings(List<MatchedSubmission> submissions) {
         if (!shift.isZero()) {
-            notices.add("The worksheet's times are " + Scores.format((double) shift.abs().toMinutes() / 60) + " h "
-                    + (shift.isNegative() ? "behind" : "ahead of")
-                    + " the assignment's, as if it was downloaded in another time zone. They were converted, so lateness is as Moodle has it. If it was not, 'due' differs from Moodle's.");
+            notices.add(
+                    "The worksheet's times are "
+                            + Scores.format((double) shift.abs().toMinutes() / 60) + " h "
+                            + (shift.isNegative() ? "behind" : "ahead of")
+                            + " the assignment's, as if it was downloaded in another time zone. They were converted, so lateness is as Moodle has it. If it was not, 'due' differs from Moodle's.");
         }
         Map<String, LmsTiming> timings = new HashMap<>();
         for (MatchedSubmission submission : submissions) {
@@ -54,7 +61,9 @@ final class MoodleLateness {
     /** A group hands in once, so the member with the latest deadline decides for all. */
     private LmsTiming timing(MatchedSubmission submission) {
         List<Student> members = new ArrayList<>(submission.students());
-        members.sort(Comparator.comparing((Student member) -> status(member).ownDeadline().orElse(LocalDateTime.MIN)).reversed());
+        members.sort(Comparator.comparing(
+                        (Student member) -> status(member).ownDeadline().orElse(LocalDateTime.MIN))
+                .reversed());
         SubmissionStatus status = status(members.get(0));
         String label = submission.identity().label();
         if (status.isDraft()) {
@@ -65,13 +74,15 @@ final class MoodleLateness {
         }
         List<String> stillLate = new ArrayList<>();
         for (Student member : members) {
-            if (status(member).overdue().isPresent() && !status(member).ownDeadline().equals(status.ownDeadline())) {
+            if (status(member).overdue().isPresent()
+                    && !status(member).ownDeadline().equals(status.ownDeadline())) {
                 stillLate.add(member.label());
             }
         }
         if (!stillLate.isEmpty()) {
-            notices.add(label + ": the extension of " + members.get(0).label() + " was applied to the whole group, though Moodle counts "
-                    + String.join(" and ", stillLate) + " as late. To take points from a member, add an override with 'adjust'.");
+            notices.add(label + ": the extension of " + members.get(0).label()
+                    + " was applied to the whole group, though Moodle counts " + String.join(" and ", stillLate)
+                    + " as late. To take points from a member, add an override with 'adjust'.");
         }
         return timing(status, zone.get());
     }
@@ -91,7 +102,8 @@ final class MoodleLateness {
             due = amount.map(submitted.get()::minus);
             verdict = due.isPresent() ? verdict : LmsTiming.Verdict.INCONSISTENT;
         }
-        return new LmsTiming(submitted, due.map(time -> time.atZone(clock.due().getZone()).toInstant()), verdict);
+        return new LmsTiming(
+                submitted, due.map(time -> time.atZone(clock.due().getZone()).toInstant()), verdict);
     }
 
     private LmsTiming.Verdict unremarked(SubmissionStatus status, WorksheetZone clock) {
@@ -99,7 +111,8 @@ final class MoodleLateness {
             return LmsTiming.Verdict.SILENT;
         }
         if (!showsDeadline && status.submitted().filter(clock::isLateEverywhere).isPresent()) {
-            notices.add("The worksheet shows no sign of a deadline in Moodle, so lateness was measured by the assignment's 'due' alone.");
+            notices.add(
+                    "The worksheet shows no sign of a deadline in Moodle, so lateness was measured by the assignment's 'due' alone.");
             return LmsTiming.Verdict.SILENT;
         }
         return LmsTiming.Verdict.ON_TIME;

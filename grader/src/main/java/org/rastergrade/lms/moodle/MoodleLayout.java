@@ -1,8 +1,5 @@
 package org.rastergrade.lms.moodle;
 
-import org.rastergrade.lms.platform.Attempt;
-import org.rastergrade.lms.platform.Layout;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Entry;
@@ -39,7 +38,15 @@ final class MoodleLayout implements Layout {
                 String number = Objects.requireNonNullElse(parts.group(3), "");
                 String id = number.isEmpty() ? parts.group(2) : number;
                 if (parts.group(4).equals("file") || !owners.containsKey(id)) {
-                    owners.put(id, new Identity(id, parts.group(2), new Origin.Builder().key(number).entry(parts.group(1)).build()));
+                    owners.put(
+                            id,
+                            new Identity(
+                                    id,
+                                    parts.group(2),
+                                    new Origin.Builder()
+                                            .key(number)
+                                            .entry(parts.group(1))
+                                            .build()));
                 }
                 files.computeIfAbsent(id, key -> new ArrayList<>()).add(entry.at(parts.group(5)));
             }

@@ -2,22 +2,22 @@ package org.rastergrade.lms.moodle;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.rastergrade.table.Row;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.table.Row;
+import org.rastergrade.table.Sheet;
 
 /** An assignment's grading worksheet. */
-record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students, Set<Integer> identityColumns) implements Gradebook {
+record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students, Set<Integer> identityColumns)
+        implements Gradebook {
     /** The one thing that a value's shape cannot tell. Moodle itself skips a locked grade that is missed here. */
     private static final Pattern NO = Pattern.compile(
             "(?iu)no|nein|non|nee|não|nie|ne|nē|nej|nei|ei|nem|nu|ez|hayır|нет|ні|не|όχι|לא|لا|خیر|नहीं|ไม่|ไม่ใช่|tidak|không|否|不|不是|いいえ|아니[오요]");
@@ -28,14 +28,22 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
 
     private static MoodleWorksheet of(Sheet sheet, WorksheetColumns at) {
         int profileEnd = Math.max(at.status() >= 0 ? at.status() : at.grade(), at.name() + 1);
-        List<Integer> ids = new ArrayList<>(IdentityColumns.translated(sheet, profileEnd, Set.of(at.name())).ids());
+        List<Integer> ids = new ArrayList<>(
+                IdentityColumns.translated(sheet, profileEnd, Set.of(at.name())).ids());
         ids.remove((Integer) at.group());
         IdentityColumns identity = new IdentityColumns(ids, List.of(at.name()));
         List<Student> students = new ArrayList<>();
         for (Row row : sheet.rows()) {
             String identifier = row.cell(at.identifier());
-            Student plain = identity.student(row, WorksheetColumns.IDENTIFIER.matcher(identifier).replaceFirst("$2"));
-            students.add(new Student(row, plain.key(), plain.ids(), plain.name(), row.cell(at.group()), plain.name().isEmpty() ? identifier : plain.label()));
+            Student plain = identity.student(
+                    row, WorksheetColumns.IDENTIFIER.matcher(identifier).replaceFirst("$2"));
+            students.add(new Student(
+                    row,
+                    plain.key(),
+                    plain.ids(),
+                    plain.name(),
+                    row.cell(at.group()),
+                    plain.name().isEmpty() ? identifier : plain.label()));
         }
         // The importer refuses a file without the time of the last grade.
         Set<Integer> kept = identity.all();
@@ -47,7 +55,12 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
     public List<GradeColumn> columns() {
         return at.grade() < 0
                 ? List.of()
-                : List.of(new GradeColumn(at.grade(), List.of(sheet.header().cell(at.grade())), row -> row.cell(at.maximum()), at.feedback(), List.of()));
+                : List.of(new GradeColumn(
+                        at.grade(),
+                        List.of(sheet.header().cell(at.grade())),
+                        row -> row.cell(at.maximum()),
+                        at.feedback(),
+                        List.of()));
     }
 
     SubmissionStatus status(Student student) {
@@ -71,7 +84,8 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
         // The worksheet's zone is not known, so this is the time in the last zone of all.
         LocalDateTime now = LocalDateTime.now(ZoneOffset.ofHours(-12));
         SubmissionStatus times = status(student);
-        boolean open = times.overdue().isEmpty() && times.ownDeadline().filter(now::isBefore).isPresent();
+        boolean open = times.overdue().isEmpty()
+                && times.ownDeadline().filter(now::isBefore).isPresent();
         return open ? HandedIn.NOT_YET_DUE : HandedIn.NOTHING;
     }
 
@@ -95,13 +109,18 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
     }
 
     static List<String> steps(ImportFile file, boolean unreadDates) {
-        String option = "\"Allow updating records that have been modified more recently in Moodle than in the spreadsheet\"";
+        String option =
+                "\"Allow updating records that have been modified more recently in Moodle than in the spreadsheet\"";
         return List.of(
-                "In Moodle, open the assignment's submissions, choose \"Upload grading worksheet\" among its actions, and upload " + file.name()
-                        + " with Encoding UTF-8 and Separator " + file.separatorName() + ". Keep Moodle in the worksheet's language.",
+                "In Moodle, open the assignment's submissions, choose \"Upload grading worksheet\" among its actions, and upload "
+                        + file.name() + " with Encoding UTF-8 and Separator " + file.separatorName()
+                        + ". Keep Moodle in the worksheet's language.",
                 unreadDates
-                        ? "Tick " + option + ". Moodle cannot read the dates in this file, and would skip everyone who was graded before."
-                        : "If you have uploaded grades or feedback since you downloaded the worksheet, tick " + option + ".",
-                "Confirm the list of changes." + (file.hasZeros() ? " Then check the zeros, which some versions of Moodle ignore." : ""));
+                        ? "Tick " + option
+                                + ". Moodle cannot read the dates in this file, and would skip everyone who was graded before."
+                        : "If you have uploaded grades or feedback since you downloaded the worksheet, tick " + option
+                                + ".",
+                "Confirm the list of changes."
+                        + (file.hasZeros() ? " Then check the zeros, which some versions of Moodle ignore." : ""));
     }
 }

@@ -1,10 +1,10 @@
 package org.rastergrade.lms.moodle;
 
-import org.rastergrade.table.CalendarWords;
-import java.util.List;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.rastergrade.table.CalendarWords;
 import org.rastergrade.table.WrittenTimes;
 
 /**
@@ -15,7 +15,11 @@ import org.rastergrade.table.WrittenTimes;
  * @param overdue by how much the work is late, or is still missing
  */
 record SubmissionStatus(
-        String state, Optional<LocalDateTime> submitted, Optional<LocalDateTime> due, Optional<LocalDateTime> extension, Optional<LateRemark> overdue) {
+        String state,
+        Optional<LocalDateTime> submitted,
+        Optional<LocalDateTime> due,
+        Optional<LocalDateTime> extension,
+        Optional<LateRemark> overdue) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
     /** A status is the state and then remarks, between dashes. Lateness is the first, and only an extension has a date. */
@@ -31,7 +35,8 @@ record SubmissionStatus(
             }
             overdue = overdue.or(() -> LateRemark.parse(remark));
         }
-        return new SubmissionStatus(parts.get(0).strip(), WrittenTimes.parse(submitted), WrittenTimes.parse(due), extension, overdue);
+        return new SubmissionStatus(
+                parts.get(0).strip(), WrittenTimes.parse(submitted), WrittenTimes.parse(due), extension, overdue);
     }
 
     Optional<LocalDateTime> ownDeadline() {

@@ -1,14 +1,14 @@
 package org.rastergrade.lms.moodle;
 
-import org.rastergrade.table.CalendarWords;
 import java.util.HashSet;
-import org.rastergrade.lms.gradebook.IdentityColumns;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.rastergrade.table.Numbers;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rastergrade.lms.gradebook.IdentityColumns;
+import org.rastergrade.table.CalendarWords;
+import org.rastergrade.table.Numbers;
 import org.rastergrade.table.Sheet;
 
 /**
@@ -19,7 +19,17 @@ import org.rastergrade.table.Sheet;
  * [submitted, online text...] graded [feedback...]</pre>
  */
 record WorksheetColumns(
-        int identifier, int name, int status, int due, int group, int grade, int maximum, int changeable, int submitted, int graded, int feedback) {
+        int identifier,
+        int name,
+        int status,
+        int due,
+        int group,
+        int grade,
+        int maximum,
+        int changeable,
+        int submitted,
+        int graded,
+        int feedback) {
     static final Pattern IDENTIFIER = Pattern.compile("(\\p{L}\\D*)(\\d+)");
 
     private static final Pattern CLOCK = Pattern.compile("\\d[:.h時时시] ?\\d\\d");
@@ -50,10 +60,18 @@ record WorksheetColumns(
     }
 
     private static WorksheetColumns byHeading(Sheet sheet, int identifier) {
-        return new WorksheetColumns(identifier, sheet.column("full name"), sheet.column("status"), sheet.column("due date"),
-                sheet.column("group"), sheet.column("scale") < 0 ? sheet.column("grade") : -1, sheet.column("maximum grade"),
-                sheet.column("grade can be changed"), sheet.column("last modified (submission)"),
-                sheet.column("last modified (grade)"), sheet.column("feedback comments"));
+        return new WorksheetColumns(
+                identifier,
+                sheet.column("full name"),
+                sheet.column("status"),
+                sheet.column("due date"),
+                sheet.column("group"),
+                sheet.column("scale") < 0 ? sheet.column("grade") : -1,
+                sheet.column("maximum grade"),
+                sheet.column("grade can be changed"),
+                sheet.column("last modified (submission)"),
+                sheet.column("last modified (grade)"),
+                sheet.column("feedback comments"));
     }
 
     private static Optional<WorksheetColumns> byOrder(Sheet sheet) {
@@ -93,7 +111,9 @@ record WorksheetColumns(
             Set<String> values = new HashSet<>(sheet.cells(column));
             if (values.size() == 1
                     && Numbers.parse(values.iterator().next()).orElse(0) > 0
-                    && sheet.cells(column - 1).stream().allMatch(cell -> cell.matches("-?") || Numbers.parse(cell).isPresent())) {
+                    && sheet.cells(column - 1).stream()
+                            .allMatch(cell ->
+                                    cell.matches("-?") || Numbers.parse(cell).isPresent())) {
                 return column;
             }
         }
@@ -130,7 +150,10 @@ record WorksheetColumns(
             if (filled && afterAddress < 0 && IdentityColumns.holdsAddresses(sheet, column - 1)) {
                 afterAddress = column;
             }
-            if (column + OVERRIDE_COLUMNS < grade && sheet.cells(column + 2).stream().allMatch(WorksheetColumns::looksLikeTime) && filled && !looksLikeTime(cells.get(0))
+            if (column + OVERRIDE_COLUMNS < grade
+                    && sheet.cells(column + 2).stream().allMatch(WorksheetColumns::looksLikeTime)
+                    && filled
+                    && !looksLikeTime(cells.get(0))
                     && sheet.cells(column + 1).stream().allMatch(cell -> cell.isEmpty() || looksLikeTime(cell))) {
                 return column;
             }

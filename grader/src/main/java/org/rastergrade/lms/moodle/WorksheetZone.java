@@ -1,15 +1,15 @@
 package org.rastergrade.lms.moodle;
 
-import java.util.Comparator;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Set;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A worksheet's times are in the zone of whoever downloaded it, and it does not say which that is. The zone shows in how
@@ -35,15 +35,20 @@ record WorksheetZone(ZonedDateTime due) {
     private List<Duration> shiftsOfAllZones() {
         Set<Duration> shifts = new HashSet<>();
         for (String zone : ZoneId.getAvailableZoneIds()) {
-            shifts.add(Duration.between(due.toLocalDateTime(), due.withZoneSameInstant(ZoneId.of(zone)).toLocalDateTime()));
+            shifts.add(Duration.between(
+                    due.toLocalDateTime(),
+                    due.withZoneSameInstant(ZoneId.of(zone)).toLocalDateTime()));
         }
         return shifts.stream()
-                .sorted(Comparator.comparing((Duration shift) -> shift.toMinutesPart() != 0).thenComparing(Comparator.reverseOrder()))
+                .sorted(Comparator.comparing((Duration shift) -> shift.toMinutesPart() != 0)
+                        .thenComparing(Comparator.reverseOrder()))
                 .toList();
     }
 
     private long explained(List<SubmissionStatus> statuses, Duration shift) {
-        return statuses.stream().filter(status -> isTheDeadline(status, shift) || explainsRemark(status, shift)).count();
+        return statuses.stream()
+                .filter(status -> isTheDeadline(status, shift) || explainsRemark(status, shift))
+                .count();
     }
 
     private boolean isTheDeadline(SubmissionStatus status, Duration shift) {
@@ -57,7 +62,9 @@ record WorksheetZone(ZonedDateTime due) {
     }
 
     boolean explainsRemark(SubmissionStatus status, Duration shift) {
-        if (status.ownDeadline().isPresent() || status.submitted().isEmpty() || status.overdue().isEmpty()) {
+        if (status.ownDeadline().isPresent()
+                || status.submitted().isEmpty()
+                || status.overdue().isEmpty()) {
             return false;
         }
         ZonedDateTime submitted = status.submitted().get().minus(shift).atZone(due.getZone());

@@ -1,10 +1,10 @@
 package org.rastergrade.lms.platform;
 
 import java.io.IOException;
-import java.util.Optional;
-import org.rastergrade.results.Origin;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.rastergrade.files.ZipWriter;
+import org.rastergrade.results.Origin;
 
 /** How feedback is laid out in the archive that an LMS takes. */
 public interface FeedbackFormat {

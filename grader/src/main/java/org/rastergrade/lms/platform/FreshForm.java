@@ -1,7 +1,7 @@
 package org.rastergrade.lms.platform;
 
-import org.rastergrade.lms.gradebook.ImportFile;
 import java.util.List;
+import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.results.Origin;
 
 /** An import file that is written without an exported gradebook. */

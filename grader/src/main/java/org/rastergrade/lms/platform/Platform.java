@@ -1,15 +1,16 @@
 package org.rastergrade.lms.platform;
 
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.results.Identity;
-import org.rastergrade.exercise.LatePolicy;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.results.Identity;
 import org.rastergrade.table.Sheet;
-import static java.util.stream.Collectors.joining;
 
 /** All that is particular to one LMS. */
 public interface Platform {
@@ -29,7 +30,8 @@ public interface Platform {
     }
 
     /** What the LMS says about lateness beyond the times in its download. */
-    default ClassTimings timings(List<MatchedSubmission> submissions, Optional<Gradebook> book, Assignment.Terms terms) {
+    default ClassTimings timings(
+            List<MatchedSubmission> submissions, Optional<Gradebook> book, Assignment.Terms terms) {
         return new ClassTimings(Map.of(), List.of());
     }
 
@@ -39,7 +41,8 @@ public interface Platform {
     }
 
     static String noTimeKnown(List<Identity> undated, boolean all) {
-        String whose = all ? "the submissions" : undated.stream().map(Identity::label).collect(joining(", "));
+        String whose =
+                all ? "the submissions" : undated.stream().map(Identity::label).collect(joining(", "));
         return "No time is known for " + whose + ", so lateness could not be measured.";
     }
 

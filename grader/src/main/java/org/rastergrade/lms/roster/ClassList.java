@@ -1,25 +1,29 @@
 package org.rastergrade.lms.roster;
 
-import org.rastergrade.adjustment.Adjuster;
 import java.util.ArrayList;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.lms.ExportedGradebook;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.Intake;
-import org.rastergrade.exercise.LatePolicy;
-import org.rastergrade.adjustment.LatenessReview;
 import java.util.List;
-import org.rastergrade.lms.Lms;
 import java.util.Optional;
+import org.rastergrade.adjustment.Adjuster;
+import org.rastergrade.adjustment.LatenessReview;
 import org.rastergrade.adjustment.Overrides;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.Intake;
+import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.results.Identity;
 import org.rastergrade.submission.Submission;
 
 /** The class to grade: who handed in what and when, on which terms, and what is amiss. */
 public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {
     public static ClassList of(
-            Intake intake, Assignment assignment, Optional<ExportedGradebook> gradebook, GroupList groups, Overrides overrides) {
+            Intake intake,
+            Assignment assignment,
+            Optional<ExportedGradebook> gradebook,
+            GroupList groups,
+            Overrides overrides) {
         Enrolment enrolment = new Enrolment(intake, gradebook, groups, assignment.terms());
         OverrideTargets targets = new OverrideTargets(enrolment, overrides);
         LatenessReview lateness = new LatenessReview(assignment, intake.lms().title(), targets.rulings);
@@ -29,18 +33,23 @@ public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster
         notices.addAll(targets.notices);
         notices.addAll(overrides.idleExtensions(assignment.terms()));
         notices.addAll(lateness.notices());
-        assignment.terms().late().ifPresent(policy -> notices.addAll(undatedNotices(enrolment, lateness.adjuster(), policy)));
+        assignment
+                .terms()
+                .late()
+                .ifPresent(policy -> notices.addAll(undatedNotices(enrolment, lateness.adjuster(), policy)));
         notices.addAll(enrolment.notices);
         for (Student student : enrolment.absent) {
             notices.add(student.label() + absence(gradebook.orElseThrow().book().handedIn(student)));
         }
-        List<Submission> submissions = targets.entrants.stream().map(Enrolment.Entrant::submission).toList();
+        List<Submission> submissions =
+                targets.entrants.stream().map(Enrolment.Entrant::submission).toList();
         return new ClassList(intake.lms(), submissions, lateness.adjuster(), notices);
     }
 
     private static String absence(Gradebook.HandedIn handedIn) {
         return switch (handedIn) {
-            case SOMETHING -> " has no files in this download, though the gradebook shows a submission. It may be a reopened attempt, or have come later.";
+            case SOMETHING ->
+                " has no files in this download, though the gradebook shows a submission. It may be a reopened attempt, or have come later.";
             case NOT_YET_DUE -> " has not submitted, and still has time.";
             case NOTHING, UNKNOWN -> " did not submit.";
         };
@@ -54,7 +63,8 @@ public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster
             Identity identity = entrant.identity();
             if (adjuster.submitted(identity.origin()).isPresent()) {
                 anyDated = true;
-            } else if (!entrant.submission().entries().isEmpty() && !adjuster.rulings().containsKey(identity.id())) {
+            } else if (!entrant.submission().entries().isEmpty()
+                    && !adjuster.rulings().containsKey(identity.id())) {
                 undated.add(identity);
             }
         }

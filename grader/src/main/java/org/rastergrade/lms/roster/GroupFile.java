@@ -1,18 +1,18 @@
 package org.rastergrade.lms.roster;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
 import java.util.Collection;
 import java.util.HashSet;
-import org.rastergrade.lms.gradebook.IdentityColumns;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.rastergrade.table.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.gradebook.IdentityColumns;
+import org.rastergrade.table.Row;
 import org.rastergrade.table.Sheet;
 
 /** Reads who is in which group, from an LMS's export of its groups or from a table of one's own. */
@@ -31,15 +31,24 @@ final class GroupFile {
         Set<String> known = new HashSet<>(GROUP_HEADINGS);
         known.add("group_name");
         Sheet sheet = Sheet.read(file, known);
-        int group = columns(sheet, GROUP_HEADINGS).stream().findFirst().orElseThrow(() -> sheet.error(sheet.header(),
-                "no column is headed 'group'. Give the LMS's export of the groups, or a table with the columns 'group' and 'student'"));
+        int group = columns(sheet, GROUP_HEADINGS).stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> sheet.error(
+                                sheet.header(),
+                                "no column is headed 'group'. Give the LMS's export of the groups, or a table with the columns 'group' and 'student'"));
         IdentityColumns identity = IdentityColumns.before(sheet, sheet.width());
         Set<Integer> ids = new LinkedHashSet<>(columns(sheet, ID_HEADINGS));
         ids.addAll(identity.ids());
-        List<Integer> lists = sheet.columns().filter(column -> MEMBER_HEADING.matcher(sheet.heading(column)).matches()).boxed().toList();
+        List<Integer> lists = sheet.columns()
+                .filter(column -> MEMBER_HEADING.matcher(sheet.heading(column)).matches())
+                .boxed()
+                .toList();
         boolean listsMembers = lists.size() > 1 || (ids.isEmpty() && !lists.isEmpty());
         if (!listsMembers && ids.isEmpty() && identity.names().isEmpty()) {
-            throw sheet.error(sheet.header(), "no column says who the members are. Head one 'student', with an id or a name in each row");
+            throw sheet.error(
+                    sheet.header(),
+                    "no column says who the members are. Head one 'student', with an id or a name in each row");
         }
         Map<String, List<GroupMember>> groups = new LinkedHashMap<>();
         for (Row row : sheet.rows()) {
@@ -49,7 +58,8 @@ final class GroupFile {
             // An LMS also lists the students who are in no group, and the groups that have no students.
             for (GroupMember member : members) {
                 if (!row.cell(group).isEmpty() && !member.id().isEmpty()) {
-                    groups.computeIfAbsent(row.cell(group), any -> new ArrayList<>()).add(member);
+                    groups.computeIfAbsent(row.cell(group), any -> new ArrayList<>())
+                            .add(member);
                 }
             }
         }
@@ -61,7 +71,10 @@ final class GroupFile {
 
     /** In the order of the headings that are asked for. */
     private static List<Integer> columns(Sheet sheet, List<String> headings) {
-        return headings.stream().map(heading -> sheet.column(heading, heading.replace(' ', '_'))).filter(column -> column >= 0).toList();
+        return headings.stream()
+                .map(heading -> sheet.column(heading, heading.replace(' ', '_')))
+                .filter(column -> column >= 0)
+                .toList();
     }
 
     private static List<String> filled(Row row, Collection<Integer> columns) {

@@ -1,14 +1,14 @@
 package org.rastergrade.lms.roster;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.rastergrade.results.Identity;
 import java.util.List;
-import org.rastergrade.lms.Lms;
 import java.util.Map;
-import org.rastergrade.lms.platform.NamingHabit;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.results.Identity;
 
 /**
  * One of those who share a submission.
@@ -25,7 +25,8 @@ record GroupMember(String id, String name, Set<String> ids) {
     /** An address goes first where the key is a number that holds for one assignment only. */
     static GroupMember of(Student student, Lms source) {
         String first = student.ids().stream().findFirst().orElse(student.name());
-        String id = source.has(NamingHabit.GROUP_NUMBERS_CLASH) ? student.address().orElse(first) : first;
+        String id =
+                source.has(NamingHabit.GROUP_NUMBERS_CLASH) ? student.address().orElse(first) : first;
         return new GroupMember(id, student.name().isEmpty() ? student.label() : student.name(), student.ids());
     }
 
@@ -36,6 +37,9 @@ record GroupMember(String id, String name, Set<String> ids) {
     static Identity listedIn(Identity group, List<GroupMember> members) {
         Map<String, String> names = new HashMap<>();
         members.forEach(member -> names.put(member.id, member.name));
-        return group.with(group.origin().toBuilder().members(members.stream().map(GroupMember::id).toList()).memberNames(names).build());
+        return group.with(group.origin().toBuilder()
+                .members(members.stream().map(GroupMember::id).toList())
+                .memberNames(names)
+                .build());
     }
 }

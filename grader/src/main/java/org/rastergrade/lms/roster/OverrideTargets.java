@@ -1,24 +1,24 @@
 package org.rastergrade.lms.roster;
 
-import org.rastergrade.adjustment.Addressee;
 import java.util.ArrayList;
-import org.rastergrade.fault.BadInputException;
 import java.util.HashSet;
-import org.rastergrade.results.Identity;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rastergrade.lms.Lms;
-import org.rastergrade.adjustment.LmsTiming;
 import java.util.Locale;
 import java.util.Map;
-import org.rastergrade.lms.platform.NamingHabit;
 import java.util.Objects;
 import java.util.Optional;
-import org.rastergrade.results.Origin;
+import java.util.Set;
+import org.rastergrade.adjustment.Addressee;
+import org.rastergrade.adjustment.LmsTiming;
 import org.rastergrade.adjustment.Overrides;
 import org.rastergrade.adjustment.Ruling;
-import java.util.Set;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
 import org.rastergrade.submission.Submission;
 
 /** Finds whom each of the instructor's overrides is for. A member of a group who has one gets a result of their own. */
@@ -59,7 +59,8 @@ final class OverrideTargets {
         } else {
             for (GroupMember member : entrant.members()) {
                 // Where a group's work is filed under a member's id, that id means the member.
-                if (member.ids().contains(Student.plainId(identity.id())) && !identity.name().isEmpty()) {
+                if (member.ids().contains(Student.plainId(identity.id()))
+                        && !identity.name().isEmpty()) {
                     ids.clear();
                 }
                 Identity own = memberIdentity(identity, member);
@@ -75,7 +76,12 @@ final class OverrideTargets {
         while (!takenIds.add(id)) {
             id += " in " + (group.name().isEmpty() ? group.id() : group.name());
         }
-        Origin origin = new Origin.Builder().username(member.id()).submitted(group.origin().submitted()).late(group.origin().late()).memberOf(group.id()).build();
+        Origin origin = new Origin.Builder()
+                .username(member.id())
+                .submitted(group.origin().submitted())
+                .late(group.origin().late())
+                .memberOf(group.id())
+                .build();
         return new Identity(id, member.nameOrId(), origin);
     }
 
@@ -86,9 +92,12 @@ final class OverrideTargets {
         }
         List<Student> numbered = enrolment.roster.get().withKey(ruling.student());
         for (Enrolment.Entrant entrant : enrolment.entrants) {
-            if (!numbered.isEmpty() && entrant.identity().id().equals(ruling.student()) && !entrant.members().isEmpty()) {
-                throw new BadInputException(ruling.place() + ": '" + ruling.student() + "' is the number of a group and of "
-                        + numbered.get(0).label() + "; write the group's name or the student's address");
+            if (!numbered.isEmpty()
+                    && entrant.identity().id().equals(ruling.student())
+                    && !entrant.members().isEmpty()) {
+                throw new BadInputException(
+                        ruling.place() + ": '" + ruling.student() + "' is the number of a group and of "
+                                + numbered.get(0).label() + "; write the group's name or the student's address");
             }
         }
     }
@@ -109,7 +118,9 @@ final class OverrideTargets {
     private void record(Ruling ruling) {
         Optional<RowMatch> row = enrolment.roster.map(each -> each.person(ruling.student(), ""));
         String notice = ruling.place() + ": there is no submission by '" + ruling.student() + "'"
-                + (ruling.score().isPresent() ? "; the score is recorded under that name." : ", so the row has no effect.");
+                + (ruling.score().isPresent()
+                        ? "; the score is recorded under that name."
+                        : ", so the row has no effect.");
         if (row.isPresent() && row.get().students().isEmpty()) {
             notice += " Nor can it be found in the gradebook: " + row.get().doubt() + ".";
         } else if (row.isEmpty() && enrolment.source != Lms.FOLDER) {

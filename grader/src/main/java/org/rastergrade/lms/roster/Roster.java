@@ -2,21 +2,21 @@ package org.rastergrade.lms.roster;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.rastergrade.lms.ExportedGradebook;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.rastergrade.results.Identity;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.rastergrade.lms.Lms;
 import java.util.Map;
-import org.rastergrade.results.Names;
-import org.rastergrade.lms.platform.NamingHabit;
-import org.rastergrade.results.Origin;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.lms.platform.NamingHabit;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Names;
+import org.rastergrade.results.Origin;
 
 /** Finds the rows of submissions: by id first, by name only when that is unique, and never by guessing. */
 public final class Roster {
@@ -75,10 +75,18 @@ public final class Roster {
         return matches;
     }
 
-    private static void settle(Student student, List<Integer> claimants, List<Identity> identities, List<RowMatch> matches) {
-        List<Integer> own = claimants.stream().filter(index -> identities.get(index).origin().members().isEmpty()).toList();
-        String labels = claimants.stream().map(index -> identities.get(index).label()).collect(Collectors.joining(" and "));
-        RowMatch contested = new RowMatch(List.of(), List.of(student), "ambiguous: " + labels + " fit the same row, that of " + student.label(), false);
+    private static void settle(
+            Student student, List<Integer> claimants, List<Identity> identities, List<RowMatch> matches) {
+        List<Integer> own = claimants.stream()
+                .filter(index -> identities.get(index).origin().members().isEmpty())
+                .toList();
+        String labels =
+                claimants.stream().map(index -> identities.get(index).label()).collect(Collectors.joining(" and "));
+        RowMatch contested = new RowMatch(
+                List.of(),
+                List.of(student),
+                "ambiguous: " + labels + " fit the same row, that of " + student.label(),
+                false);
         for (int index : claimants) {
             if (own.size() != 1) {
                 matches.set(index, matches.get(index).without(student).plus(contested));
@@ -97,9 +105,13 @@ public final class Roster {
         if (source.has(NamingHabit.GROUP_NUMBERS_CLASH) && !team.isEmpty()) {
             return team(identity.name(), team);
         }
-        RowMatch members = RowMatch.sure(source.has(NamingHabit.GROUP_UNDER_MEMBER) && !origin.members().isEmpty() ? withKey(origin.key()) : List.of());
+        RowMatch members = RowMatch.sure(
+                source.has(NamingHabit.GROUP_UNDER_MEMBER) && !origin.members().isEmpty()
+                        ? withKey(origin.key())
+                        : List.of());
         for (String member : origin.members()) {
-            members = members.plus(person(member, origin.memberNames().getOrDefault(member, "")).about(member));
+            members = members.plus(person(member, origin.memberNames().getOrDefault(member, ""))
+                    .about(member));
         }
         // Without a row for any member, the gradebook may have one for the group.
         return members.students().isEmpty() && members.candidates().isEmpty() ? author(identity) : members;
@@ -107,11 +119,15 @@ public final class Roster {
 
     /** Groups such as "1-2" and "2-1" are filed under one key. */
     private static RowMatch team(String name, List<Student> found) {
-        List<Student> exact = found.stream().filter(each -> each.group().replace('_', ' ').equals(name)).toList();
+        List<Student> exact = found.stream()
+                .filter(each -> each.group().replace('_', ' ').equals(name))
+                .toList();
         if (!exact.isEmpty()) {
             return RowMatch.sure(exact);
         }
-        return found.stream().map(Student::group).distinct().count() == 1 ? RowMatch.sure(found) : RowMatch.ambiguous(found, "group");
+        return found.stream().map(Student::group).distinct().count() == 1
+                ? RowMatch.sure(found)
+                : RowMatch.ambiguous(found, "group");
     }
 
     /** Somebody whom the instructor or a list of members names. Without a name, the id may be one. */
@@ -132,8 +148,12 @@ public final class Roster {
             }
         }
         RowMatch found = byIdOrName(origin.username(), identity.name());
-        boolean misnamed = found.onlyStudent().filter(each -> !Names.compatible(each.name(), identity.name())).isPresent();
-        return misnamed && source.has(NamingHabit.USERNAME_IS_GUESSED) ? byName(origin.username(), identity.name()) : found;
+        boolean misnamed = found.onlyStudent()
+                .filter(each -> !Names.compatible(each.name(), identity.name()))
+                .isPresent();
+        return misnamed && source.has(NamingHabit.USERNAME_IS_GUESSED)
+                ? byName(origin.username(), identity.name())
+                : found;
     }
 
     private RowMatch byKey(Identity identity) {
@@ -145,16 +165,23 @@ public final class Roster {
             return new RowMatch(List.of(), resembling(identity.name()), "no row has this id", false);
         }
         if (source.has(NamingHabit.GROUP_NUMBERS_CLASH) && found.size() == 1 && mayBeGroup(identity, found.get(0))) {
-            return new RowMatch(List.of(), found, "its number is that of " + found.get(0).label() + ", but the names differ; it may be a group", true);
+            return new RowMatch(
+                    List.of(),
+                    found,
+                    "its number is that of " + found.get(0).label() + ", but the names differ; it may be a group",
+                    true);
         }
-        List<Student> named = found.stream().filter(each -> Names.compatible(each.name(), identity.name())).toList();
+        List<Student> named = found.stream()
+                .filter(each -> Names.compatible(each.name(), identity.name()))
+                .toList();
         return RowMatch.single(found.size() > 1 && named.size() == 1 ? named : found, "id");
     }
 
     /** A blind download has the word "Participant" where the name would be. */
     private boolean mayBeGroup(Identity identity, Student student) {
         boolean blind = runTogether(student.row().cell(0)).startsWith(runTogether(identity.name()));
-        return !blind && (student.name().isEmpty() ? !byGroup.isEmpty() : !Names.compatible(student.name(), identity.name()));
+        return !blind
+                && (student.name().isEmpty() ? !byGroup.isEmpty() : !Names.compatible(student.name(), identity.name()));
     }
 
     private RowMatch byIdOrName(String id, String name) {
@@ -176,7 +203,8 @@ public final class Roster {
         List<Student> found = new ArrayList<>();
         for (Student student : students) {
             List<String> name = Names.words(student.name());
-            boolean spelled = !name.isEmpty() && name.stream().filter(letters::contains).count() >= Math.min(2, name.size());
+            boolean spelled =
+                    !name.isEmpty() && name.stream().filter(letters::contains).count() >= Math.min(2, name.size());
             if (spelled || !Collections.disjoint(words, name) || !Collections.disjoint(words, student.ids())) {
                 found.add(student);
             }

@@ -1,8 +1,8 @@
 package org.rastergrade.lms.roster;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rastergrade.lms.gradebook.Student;
 
@@ -44,13 +44,16 @@ public record RowMatch(List<Student> students, List<Student> candidates, String 
 
     RowMatch plus(RowMatch other) {
         return new RowMatch(
-                Stream.concat(students.stream(), other.students.stream()).distinct().toList(),
+                Stream.concat(students.stream(), other.students.stream())
+                        .distinct()
+                        .toList(),
                 Stream.concat(candidates.stream(), other.candidates.stream()).toList(),
                 doubt.isEmpty() || other.doubt.isEmpty() ? doubt + other.doubt : doubt + "; " + other.doubt,
                 anybodys || other.anybodys);
     }
 
     RowMatch without(Student student) {
-        return new RowMatch(students.stream().filter(each -> !each.equals(student)).toList(), candidates, doubt, anybodys);
+        return new RowMatch(
+                students.stream().filter(each -> !each.equals(student)).toList(), candidates, doubt, anybodys);
     }
 }

@@ -1,18 +1,18 @@
 package org.rastergrade.lms.sakai;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.exercise.Assignment;
+import org.rastergrade.lms.gradebook.Gradebook;
+import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.ClassTimings;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.Layout;
-import java.util.List;
 import org.rastergrade.lms.platform.MatchedSubmission;
 import org.rastergrade.lms.platform.NamingHabit;
-import java.util.Optional;
 import org.rastergrade.lms.platform.Platform;
-import java.util.Set;
 import org.rastergrade.table.Sheet;
 
 /** Sakai takes grades, comments and files back in one archive, laid out like its download. */
@@ -44,13 +44,15 @@ public final class Sakai implements Platform {
 
     @Override
     public ClassTimings timings(List<MatchedSubmission> submissions, Optional<Gradebook> book, Assignment.Terms terms) {
-        return SakaiLateness.of(submissions.stream().map(MatchedSubmission::identity).toList(), terms);
+        return SakaiLateness.of(
+                submissions.stream().map(MatchedSubmission::identity).toList(), terms);
     }
 
     private static final class Form implements FreshForm {
         @Override
         public List<List<String>> frame(Item item) {
-            return List.of(List.of("Student ID", "Name", item.title() + " [" + item.maximum() + "]", "* " + item.title()));
+            return List.of(
+                    List.of("Student ID", "Name", item.title() + " [" + item.maximum() + "]", "* " + item.title()));
         }
 
         @Override

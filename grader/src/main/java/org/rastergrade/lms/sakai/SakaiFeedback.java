@@ -1,13 +1,14 @@
 package org.rastergrade.lms.sakai;
 
-import org.rastergrade.lms.platform.FeedbackFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.rastergrade.report.Letter;
-import org.rastergrade.results.Origin;
 import java.nio.file.Path;
 import org.apache.commons.text.StringEscapeUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.rastergrade.files.ZipWriter;
+import org.rastergrade.lms.platform.FeedbackFormat;
+import org.rastergrade.report.Letter;
+import org.rastergrade.results.Origin;
 
 /** A comment and an attached page in each student's folder. */
 final class SakaiFeedback implements FeedbackFormat {
@@ -17,7 +18,9 @@ final class SakaiFeedback implements FeedbackFormat {
     public void add(ZipWriter zip, Origin origin, String letter, byte[] page) throws IOException {
         // Sakai shows a comment as HTML.
         String comment = StringEscapeUtils.escapeHtml4(letter).replace("\n", "<br>\n");
-        zip.add(origin.entry() + "/comments.txt", Letter.signed(origin.comment(), comment).getBytes(UTF_8));
+        zip.add(
+                origin.entry() + "/comments.txt",
+                Letter.signed(origin.comment(), comment).getBytes(UTF_8));
         String folder = origin.feedbackFolder().isEmpty() ? ENGLISH_FOLDER : origin.feedbackFolder();
         zip.add(origin.entry() + "/" + folder + "/" + PAGE, page);
     }

@@ -1,18 +1,18 @@
 package org.rastergrade.lms.sakai;
 
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.lms.platform.ClassTimings;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rastergrade.results.Identity;
-import java.time.Instant;
 import java.util.List;
-import org.rastergrade.adjustment.LmsTiming;
 import java.util.Map;
-import java.time.OffsetDateTime;
-import org.rastergrade.results.Origin;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.rastergrade.adjustment.LmsTiming;
+import org.rastergrade.exercise.Assignment;
+import org.rastergrade.lms.platform.ClassTimings;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
 
 /** Works out which of the words in Sakai's sheet means "late", in whatever language they are. */
 final class SakaiLateness {
@@ -34,7 +34,8 @@ final class SakaiLateness {
             return new ClassTimings(Map.of(), List.of());
         }
         String firstWord = wordsByTime.firstEntry().getValue();
-        boolean firstIsPunctual = new HashSet<>(wordsByTime.values()).size() > 1 || !wordsByTime.firstKey().isAfter(terms.due().get());
+        boolean firstIsPunctual = new HashSet<>(wordsByTime.values()).size() > 1
+                || !wordsByTime.firstKey().isAfter(terms.due().get());
         Map<String, LmsTiming> timings = new HashMap<>();
         for (Identity each : identities) {
             String word = each.origin().punctuality();

@@ -1,33 +1,32 @@
 package org.rastergrade.lms.sakai;
 
-import java.util.LinkedHashMap;
-import java.util.regex.MatchResult;
-import org.apache.commons.text.StringEscapeUtils;
-
-import java.util.ArrayList;
-import org.rastergrade.lms.platform.Attempt;
-import org.rastergrade.fault.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import org.rastergrade.submission.Entry;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.rastergrade.results.Identity;
-import org.rastergrade.lms.gradebook.IdentityColumns;
-import java.io.InputStream;
-import org.rastergrade.lms.platform.Layout;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import org.rastergrade.results.Origin;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.rastergrade.table.Sheet;
-import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.submission.Submission;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+import org.rastergrade.fault.BadInputException;
+import org.rastergrade.lms.gradebook.IdentityColumns;
+import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.lms.platform.Attempt;
+import org.rastergrade.lms.platform.Layout;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.Origin;
+import org.rastergrade.submission.Entry;
+import org.rastergrade.submission.Submission;
+import org.rastergrade.table.Sheet;
 
 /**
  * A folder or a prefix for each student, such as {@code Okafor, Ada(aokafor)}.
@@ -50,11 +49,14 @@ record SakaiLayout(String top) implements Layout {
     /** An entry, with its path from the student's folder on. {@code separator} follows that folder's name. */
     private record Item(String folder, String name, String id, String separator, Entry entry) {
         boolean isSakais() {
-            return SIDECAR.matcher(entry.path()).matches() || TYPED_TEXT.matcher(entry.path()).matches();
+            return SIDECAR.matcher(entry.path()).matches()
+                    || TYPED_TEXT.matcher(entry.path()).matches();
         }
 
         String subfolder() {
-            return isSakais() ? "" : entry.path().substring(0, Math.max(0, entry.path().indexOf(separator)));
+            return isSakais()
+                    ? ""
+                    : entry.path().substring(0, Math.max(0, entry.path().indexOf(separator)));
         }
     }
 
@@ -65,7 +67,12 @@ record SakaiLayout(String top) implements Layout {
         }
         // Older versions put the word for "anonymous" in the brackets, behind the id.
         boolean labelled = parts.group(3).contains(" ") || parts.group(3).startsWith("Anonym");
-        return Optional.of(new Item(parts.group(1), labelled ? "" : parts.group(2), parts.group(labelled ? 2 : 3), parts.group(4), entry.at(parts.group(5))));
+        return Optional.of(new Item(
+                parts.group(1),
+                labelled ? "" : parts.group(2),
+                parts.group(labelled ? 2 : 3),
+                parts.group(4),
+                entry.at(parts.group(5))));
     }
 
     static String withoutAnonymousLabel(String id) {
@@ -80,7 +87,9 @@ record SakaiLayout(String top) implements Layout {
     /** A plain folder can be called "ada (2)", so it takes more than parentheses. */
     @Override
     public boolean marks(Entry entry) {
-        return item(entry).filter(item -> item.isSakais() || item.subfolder().contains("(s)")).isPresent()
+        return item(entry)
+                        .filter(item -> item.isSakais() || item.subfolder().contains("(s)"))
+                        .isPresent()
                 || ANONYMOUS.matcher(entry.path()).matches()
                 || (isManifest(entry) && sheet(entry).isPresent());
     }
@@ -96,21 +105,29 @@ record SakaiLayout(String top) implements Layout {
         Map<String, Set<String>> studentsBySubfolder = new TreeMap<>();
         Map<String, Origin> listed = new HashMap<>();
         for (Entry entry : entries) {
-            item(entry).ifPresentOrElse(item -> {
-                byId.computeIfAbsent(item.id(), id -> new ArrayList<>()).add(item);
-                studentsBySubfolder.computeIfAbsent(item.subfolder(), name -> new HashSet<>()).add(item.id());
-            }, () -> sheet(entry).ifPresent(sheet -> list(sheet, listed)));
+            item(entry)
+                    .ifPresentOrElse(
+                            item -> {
+                                byId.computeIfAbsent(item.id(), id -> new ArrayList<>())
+                                        .add(item);
+                                studentsBySubfolder
+                                        .computeIfAbsent(item.subfolder(), name -> new HashSet<>())
+                                        .add(item.id());
+                            },
+                            () -> sheet(entry).ifPresent(sheet -> list(sheet, listed)));
         }
         studentsBySubfolder.remove("");
         SakaiSubfolders subfolders = SakaiSubfolders.of(studentsBySubfolder);
         List<Submission> submissions = new ArrayList<>();
-        byId.forEach((id, items) -> submissions.add(submission(items, listed.getOrDefault(Student.plainId(id), Origin.NONE), subfolders)));
+        byId.forEach((id, items) ->
+                submissions.add(submission(items, listed.getOrDefault(Student.plainId(id), Origin.NONE), subfolders)));
         return submissions;
     }
 
     private static Optional<SakaiSheet> sheet(Entry entry) {
         try (InputStream in = entry.opener().open()) {
-            return SakaiSheet.parse(Sheet.parse(entry.path(), in.readNBytes(Sheet.MAX_MEGABYTES << 20), IdentityColumns.HEADINGS));
+            return SakaiSheet.parse(
+                    Sheet.parse(entry.path(), in.readNBytes(Sheet.MAX_MEGABYTES << 20), IdentityColumns.HEADINGS));
         } catch (IOException | BadInputException e) {
             // The folders hold the times too, so a damaged sheet need not stop the class from being graded.
             return Optional.empty();
@@ -120,7 +137,13 @@ record SakaiLayout(String top) implements Layout {
     private static void list(SakaiSheet sheet, Map<String, Origin> listed) {
         for (Student student : sheet.students()) {
             String word = sheet.punctuality(student);
-            listed.put(student.key(), new Origin.Builder().submitted(time(sheet.submitted(student))).punctuality(word).late(SakaiLateness.LATE.matcher(word).matches()).build());
+            listed.put(
+                    student.key(),
+                    new Origin.Builder()
+                            .submitted(time(sheet.submitted(student)))
+                            .punctuality(word)
+                            .late(SakaiLateness.LATE.matcher(word).matches())
+                            .build());
         }
     }
 
@@ -134,14 +157,18 @@ record SakaiLayout(String top) implements Layout {
                     handedIn.add(item.entry().at("submissionText.html"));
                 }
             } else if (!item.isSakais() && !subfolders.isFeedback(subfolder)) {
-                handedIn.add(item.entry().at(item.entry().path().substring(subfolder.isEmpty() ? 0 : subfolder.length() + 1)));
+                handedIn.add(item.entry()
+                        .at(item.entry().path().substring(subfolder.isEmpty() ? 0 : subfolder.length() + 1)));
             }
         }
         Map<String, String> members = new LinkedHashMap<>();
-for (MatchResult member : MEMBER.matcher(sidecar(items, "members.txt")).results().toList()) {
-    members.put(member.group(2).strip(), StringEscapeUtils.unescapeHtml4(member.group(1).strip()));
-}
-Item first = items.get(0);
+        for (MatchResult member :
+                MEMBER.matcher(sidecar(items, "members.txt")).results().toList()) {
+            members.put(
+                    member.group(2).strip(),
+                    StringEscapeUtils.unescapeHtml4(member.group(1).strip()));
+        }
+        Item first = items.get(0);
         String stamp = time(sidecar(items, "timestamp.txt"));
         String submitted = stamp.isEmpty() ? listed.submitted() : stamp;
         Origin origin = listed.toBuilder()
@@ -149,10 +176,10 @@ Item first = items.get(0);
                 .username(first.id())
                 .submitted(submitted)
                 .entry((top.isEmpty() ? "Assignment" : top) + "/" + first.folder())
-                .members(List.copyOf(members.keySet())).memberNames(members)
+                .members(List.copyOf(members.keySet()))
+                .memberNames(members)
                 .comment(sidecar(items, "comments.txt"))
                 .feedbackFolder(first.separator().equals("/") ? subfolders.feedback() : "")
-                
                 .build();
         return Submission.of(new Identity(first.id(), first.name(), origin), handedIn);
     }

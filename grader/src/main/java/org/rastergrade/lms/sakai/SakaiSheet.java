@@ -1,18 +1,18 @@
 package org.rastergrade.lms.sakai;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.rastergrade.table.Row;
-import java.util.Set;
-import org.rastergrade.table.Sheet;
 import org.rastergrade.lms.gradebook.Student;
+import org.rastergrade.table.Row;
+import org.rastergrade.table.Sheet;
 
 /**
  * The grades.csv in an assignment's download. Sakai reads it by position, and so does this.
@@ -30,8 +30,11 @@ record SakaiSheet(Sheet sheet, Row title, int gradeColumn, List<Student> student
     }
 
     static Optional<SakaiSheet> parse(Sheet sheet) {
-        Optional<Row> title = sheet.preamble().stream().filter(row -> GRADE_TYPE.matcher(row.cell(1)).matches()).findFirst();
-        boolean headed = sheet.heading(0).equals("display id") && sheet.heading(KEY).equals("id");
+        Optional<Row> title = sheet.preamble().stream()
+                .filter(row -> GRADE_TYPE.matcher(row.cell(1)).matches())
+                .findFirst();
+        boolean headed =
+                sheet.heading(0).equals("display id") && sheet.heading(KEY).equals("id");
         int grade = sheet.column("grade");
         if (grade < 0) {
             grade = sheet.width() == GROUPS_WIDTH ? 3 : 4;
@@ -40,11 +43,16 @@ record SakaiSheet(Sheet sheet, Row title, int gradeColumn, List<Student> student
             return Optional.empty();
         }
         boolean groups = grade < 4;
-        IdentityColumns identity = groups ? new IdentityColumns(List.of(KEY), List.of(0)) : new IdentityColumns(List.of(0, KEY), List.of(2, 3));
+        IdentityColumns identity = groups
+                ? new IdentityColumns(List.of(KEY), List.of(0))
+                : new IdentityColumns(List.of(0, KEY), List.of(2, 3));
         List<Student> students = new ArrayList<>();
         for (Row row : sheet.rows()) {
             String key = SakaiLayout.withoutAnonymousLabel(row.cell(KEY));
-            students.add(key.equals(row.cell(KEY)) ? identity.student(row, key) : Student.of(row, key, List.of(row.cell(KEY)), ""));
+            students.add(
+                    key.equals(row.cell(KEY))
+                            ? identity.student(row, key)
+                            : Student.of(row, key, List.of(row.cell(KEY)), ""));
         }
         return Optional.of(new SakaiSheet(sheet, title.orElse(new Row(1, List.of("Assignment"))), grade, students));
     }
@@ -61,7 +69,9 @@ record SakaiSheet(Sheet sheet, Row title, int gradeColumn, List<Student> student
 
     @Override
     public List<GradeColumn> columns() {
-        return POINTS.matcher(title.cell(1)).matches() ? List.of(GradeColumn.outOf(gradeColumn, title.cell(0), "", -1)) : List.of();
+        return POINTS.matcher(title.cell(1)).matches()
+                ? List.of(GradeColumn.outOf(gradeColumn, title.cell(0), "", -1))
+                : List.of();
     }
 
     /** No column is about another assignment, and none may move. */
@@ -91,10 +101,12 @@ record SakaiSheet(Sheet sheet, Row title, int gradeColumn, List<Student> student
         List<String> steps = new ArrayList<>();
         if (sheet.column("grade") < 0) {
             steps.add("Sakai reads grades with the decimal mark of your language. If that is a comma and "
-                    + file.path().map(Path::toString).orElse("the report above") + " has points, export again with --decimal-comma.");
+                    + file.path().map(Path::toString).orElse("the report above")
+                    + " has points, export again with --decimal-comma.");
         }
         if (file.archive().isEmpty()) {
-            steps.add("Export again with --feedback feedback.zip, because Sakai takes this sheet only inside that archive.");
+            steps.add(
+                    "Export again with --feedback feedback.zip, because Sakai takes this sheet only inside that archive.");
         }
         return steps;
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Tells the folder of a student's files from that of the instructor's. Both have translated names.
@@ -27,12 +27,15 @@ record SakaiSubfolders(String feedback) {
         List<Map.Entry<String, Set<String>>> rarestFirst = new ArrayList<>(studentsBySubfolder.entrySet());
         rarestFirst.sort(Comparator.comparingInt(each -> each.getValue().size()));
         boolean clear = rarestFirst.size() == 2
-                && rarestFirst.get(0).getValue().size() < rarestFirst.get(1).getValue().size()
+                && rarestFirst.get(0).getValue().size()
+                        < rarestFirst.get(1).getValue().size()
                 && rarestFirst.get(1).getValue().containsAll(rarestFirst.get(0).getValue());
         return new SakaiSubfolders(clear ? rarestFirst.get(0).getKey() : "");
     }
 
     boolean isFeedback(String subfolder) {
-        return !subfolder.isEmpty() && (subfolder.equals(feedback) || FEEDBACK_WORD.matcher(subfolder).find());
+        return !subfolder.isEmpty()
+                && (subfolder.equals(feedback)
+                        || FEEDBACK_WORD.matcher(subfolder).find());
     }
 }

@@ -1,14 +1,13 @@
 package org.rastergrade.sandbox.edit;
 
-import org.rastergrade.sandbox.protocol.EditSummary.Kind;
-import org.rastergrade.sandbox.interpret.Operator;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.rastergrade.sandbox.interpret.Code;
 import org.rastergrade.sandbox.interpret.Form;
+import org.rastergrade.sandbox.interpret.Operator;
 import org.rastergrade.sandbox.interpret.Variable;
+import org.rastergrade.sandbox.protocol.EditSummary.Kind;
 
 /** One variable written for another, and arguments in the wrong order. */
 record VariableEdits(CodeMap map, Consumer<Edit> found) {
@@ -41,13 +40,13 @@ record VariableEdits(CodeMap map, Consumer<Edit> found) {
     }
 
     private boolean isComparedWithConstant(Code code) {
-    Code parent = map.parent(code);
-    return parent.form == Form.BINARY
-            && parent.operator().compares()
-            && parent.parts().stream().anyMatch(side -> side.form == Form.CONSTANT);
-}
+        Code parent = map.parent(code);
+        return parent.form == Form.BINARY
+                && parent.operator().compares()
+                && parent.parts().stream().anyMatch(side -> side.form == Form.CONSTANT);
+    }
 
-private void replaceByVariable(Code code, String typeName, String written) {
+    private void replaceByVariable(Code code, String typeName, String written) {
         for (Variable other : code.scope) {
             if (other.typeName.equals(typeName) && !other.name.equals(written) && !wouldMeetItself(code, other)) {
                 int rank = code.form == Form.VARIABLE && differByOneCharacter(written, other.name) ? 2 : 4;
@@ -58,17 +57,21 @@ private void replaceByVariable(Code code, String typeName, String written) {
     }
 
     /** Nobody means {@code a < a} or {@code a - a}, though it may happen to switch a faulty branch off. */
-private boolean wouldMeetItself(Code code, Variable other) {
-    Code parent = map.parent(code);
-    boolean cancels = parent.form == Form.BINARY && (parent.operator().compares() || parent.is(Operator.MINUS) || parent.is(Operator.DIVIDE));
-    if (!cancels && !(parent.form == Form.ASSIGNMENT && !(parent.hasOperator() && parent.operator() == Operator.PLUS))) {
-        return false;
+    private boolean wouldMeetItself(Code code, Variable other) {
+        Code parent = map.parent(code);
+        boolean cancels = parent.form == Form.BINARY
+                && (parent.operator().compares() || parent.is(Operator.MINUS) || parent.is(Operator.DIVIDE));
+        if (!cancels
+                && !(parent.form == Form.ASSIGNMENT && !(parent.hasOperator() && parent.operator() == Operator.PLUS))) {
+            return false;
+        }
+        Code partner = parent.part(1 - parent.parts().indexOf(code));
+        return partner.form == Form.VARIABLE
+                && partner.parts().isEmpty()
+                && partner.variable().equals(other);
     }
-    Code partner = parent.part(1 - parent.parts().indexOf(code));
-    return partner.form == Form.VARIABLE && partner.parts().isEmpty() && partner.variable().equals(other);
-}
 
-/** Such as dx and dy, x0 and x1, or x and x0. */
+    /** Such as dx and dy, x0 and x1, or x and x0. */
     private static boolean differByOneCharacter(String one, String other) {
         if (one.length() != other.length()) {
             return Math.abs(one.length() - other.length()) == 1 && (one.contains(other) || other.contains(one));

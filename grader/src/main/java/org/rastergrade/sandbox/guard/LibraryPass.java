@@ -85,7 +85,8 @@ final class LibraryPass {
                         || call.name.equals("printf")
                         || (call.name.equals("<init>") && owner.endsWith("Exception"));
                 listing.before(
-                        call, Bytecode.meter("surcharge", "(II)V", formats ? FORMAT_COST : CALL_COST, listing.site(call)));
+                        call,
+                        Bytecode.meter("surcharge", "(II)V", formats ? FORMAT_COST : CALL_COST, listing.site(call)));
             }
             Type result = Type.getReturnType(call.desc);
             if (result.getSort() == Type.ARRAY
@@ -93,7 +94,9 @@ final class LibraryPass {
                     || call.owner.startsWith("[")) {
                 listing.method()
                         .instructions
-                        .insert(call, Bytecode.after(new InsnNode(DUP), Bytecode.meter("received", "(Ljava/lang/Object;)V")));
+                        .insert(
+                                call,
+                                Bytecode.after(new InsnNode(DUP), Bytecode.meter("received", "(Ljava/lang/Object;)V")));
             }
             substitute(call, owner);
         }

@@ -49,7 +49,8 @@ final class StepPass {
             Integer top = node instanceof JumpInsnNode jump ? passed.get(jump.label) : null;
             if (top != null && position - top < STEPS_PER_ROUND) {
                 listing.before(
-                        node, Bytecode.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
+                        node,
+                        Bytecode.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
             }
         }
     }
@@ -92,7 +93,9 @@ final class StepPass {
         }
         for (AbstractInsnNode instruction : listing.instructions()) {
             if (instruction.getOpcode() >= IRETURN && instruction.getOpcode() <= RETURN) {
-                listing.before(instruction, Bytecode.after(new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("leave", "(I)V")));
+                listing.before(
+                        instruction,
+                        Bytecode.after(new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("leave", "(I)V")));
             }
         }
         InsnList entry = Bytecode.meter("enter", "()I");
@@ -124,7 +127,8 @@ final class StepPass {
             code.add(new FrameNode(
                     F_NEW, frame.local.size(), frame.local.toArray(), frame.stack.size(), frame.stack.toArray()));
             code.add(new InsnNode(DUP));
-            code.add(Bytecode.after(new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("caught", "(Ljava/lang/Throwable;I)V")));
+            code.add(Bytecode.after(
+                    new VarInsnNode(ILOAD, depthSlot), Bytecode.meter("caught", "(Ljava/lang/Throwable;I)V")));
             code.add(new JumpInsnNode(GOTO, block.handler));
             block.handler = check;
         }

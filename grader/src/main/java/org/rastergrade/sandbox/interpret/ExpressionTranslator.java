@@ -138,8 +138,7 @@ final class ExpressionTranslator {
             return code(Form.CONSTANT, path, Objects.requireNonNullElse(element.getConstantValue(), typeOf(path).zero));
         }
         try {
-            Class<?> type =
-                    translation.runtimeClass(Translation.owner(element).asType());
+            Class<?> type = translation.runtimeClass(Translation.owner(element).asType());
             return code(Form.CALL, path, new LibraryField(type.getField(name)), parts);
         } catch (NoSuchFieldException e) {
             return Code.of(Form.UNSUPPORTED);

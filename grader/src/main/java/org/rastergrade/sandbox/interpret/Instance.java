@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Instance implements Comparable<Instance> {
     /** Stands for Java's null, so that a missing value can be told from it. */
     static final Object NULL = new Object() {
-    @Override
-    public String toString() {
-        return "null";
-    }
-};
+        @Override
+        public String toString() {
+            return "null";
+        }
+    };
 
     final @Nullable OwnClass type;
 

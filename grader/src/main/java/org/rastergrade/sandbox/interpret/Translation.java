@@ -1,7 +1,5 @@
 package org.rastergrade.sandbox.interpret;
 
-import java.util.Objects;
-
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -16,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -54,14 +53,14 @@ final class Translation {
     }
 
     /** The class that a member belongs to. */
-static Element owner(Element member) {
-    return Objects.requireNonNull(member.getEnclosingElement());
-}
+    static Element owner(Element member) {
+        return Objects.requireNonNull(member.getEnclosingElement());
+    }
 
-boolean isOwn(Element element) {
-    boolean isType = element.getKind().isClass() || element.getKind().isInterface();
-    return trees.getPath(isType ? element : owner(element)) != null;
-}
+    boolean isOwn(Element element) {
+        boolean isType = element.getKind().isClass() || element.getKind().isInterface();
+        return trees.getPath(isType ? element : owner(element)) != null;
+    }
 
     OwnClass ownClass(TypeElement element) {
         return classes.computeIfAbsent(element, key -> new OwnClass(element, this));

@@ -1,15 +1,12 @@
 package org.rastergrade.lms.export;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.rastergrade.lms.gradebook.Student;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
 
@@ -106,41 +103,59 @@ class DoubtfulZeroTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"Robert Li", "Bob Lee"})
-void aSubmissionUnderAnotherNameMayBeAnybodys(String name) {
-    Fixtures.gradeClass(folder, "1-5 - Ada Okafor - Mar 2, 2026 905 PM/A.java", Fixtures.GOOD, "2-5 - " + name + " - Mar 2, 2026 905 PM/A.java", Fixtures.GOOD);
+    @ValueSource(strings = {"Robert Li", "Bob Lee"})
+    void aSubmissionUnderAnotherNameMayBeAnybodys(String name) {
+        Fixtures.gradeClass(
+                folder,
+                "1-5 - Ada Okafor - Mar 2, 2026 905 PM/A.java",
+                Fixtures.GOOD,
+                "2-5 - " + name + " - Mar 2, 2026 905 PM/A.java",
+                Fixtures.GOOD);
 
-    assertThat(exportWithZeros("""
+        assertThat(exportWithZeros("""
             OrgDefinedId,Last Name,First Name,Lab 1 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator
             #1,Okafor,Ada,,#
             #2,Li,Robert James,,#
             """)).contains("Nobody was given 0", name + " (2) may be anybody's");
-    assertThat(upload().lines().skip(1)).containsExactly("#1,Okafor,Ada,10,#");
-}
+        assertThat(upload().lines().skip(1)).containsExactly("#1,Okafor,Ada,10,#");
+    }
 
-@Test
-void aFileThatNamesNobodyMayBeAnybodys() {
-    Fixtures.gradeClass(folder, "okaforada_4411_901_A.java", Fixtures.GOOD, "lindbo_4412_902_A.java", Fixtures.GOOD, "by mail.java", Fixtures.GOOD);
+    @Test
+    void aFileThatNamesNobodyMayBeAnybodys() {
+        Fixtures.gradeClass(
+                folder,
+                "okaforada_4411_901_A.java",
+                Fixtures.GOOD,
+                "lindbo_4412_902_A.java",
+                Fixtures.GOOD,
+                "by mail.java",
+                Fixtures.GOOD);
 
-    assertThat(exportWithZeros(CANVAS)).contains("by mail.java may be anybody's");
-    assertThat(upload()).doesNotContain("Roy", "Shah");
-}
+        assertThat(exportWithZeros(CANVAS)).contains("by mail.java may be anybody's");
+        assertThat(upload()).doesNotContain("Roy", "Shah");
+    }
 
-@Test
-void sakaiHasAFolderAlsoForThoseWhoHandedInNothing() {
-    Fixtures.gradeClass(folder, "Lab/Okafor, Ada(ada)/Submission attachment(s)/A.java", Fixtures.GOOD,
-            "Lab/Lind, Bo(bo)/comments.txt", "", "Lab/Roy, Cy(cy)/timestamp.txt", "2026-03-02T10:00:00Z");
+    @Test
+    void sakaiHasAFolderAlsoForThoseWhoHandedInNothing() {
+        Fixtures.gradeClass(
+                folder,
+                "Lab/Okafor, Ada(ada)/Submission attachment(s)/A.java",
+                Fixtures.GOOD,
+                "Lab/Lind, Bo(bo)/comments.txt",
+                "",
+                "Lab/Roy, Cy(cy)/timestamp.txt",
+                "2026-03-02T10:00:00Z");
 
-    exportWithZeros("Student ID,Name,Lab 1 [10]\nada,Ada Okafor,\nbo,Bo Lind,\ncy,Cy Roy,\n");
+        exportWithZeros("Student ID,Name,Lab 1 [10]\nada,Ada Okafor,\nbo,Bo Lind,\ncy,Cy Roy,\n");
 
-    assertThat(upload().lines().skip(1)).containsExactly("ada,Ada Okafor,10", "bo,Bo Lind,0");
-}
+        assertThat(upload().lines().skip(1)).containsExactly("ada,Ada Okafor,10", "bo,Bo Lind,0");
+    }
 
-@Test
-void moodlesReopenedAttemptsAndOpenExtensionsGetNoZero() {
-    Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
+    @Test
+    void moodlesReopenedAttemptsAndOpenExtensionsGetNoZero() {
+        Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
 
-    exportWithZeros("""
+        exportWithZeros("""
             Tunniste,Koko nimi,Tila,Arviointi,Maksimi,Voi muuttaa,Palautus,Arvioitu
             Osallistuja 1,Ada Okafor,Lähetetty -  - ,,10,Kyllä,"maanantaina 2. maaliskuuta 2026, 21.05",-
             Osallistuja 2,Bo Lind,Avattu uudelleen -  - ,,10,Kyllä,"maanantaina 2. maaliskuuta 2026, 21.05",-
@@ -148,11 +163,12 @@ void moodlesReopenedAttemptsAndOpenExtensionsGetNoZero() {
             Osallistuja 4,Di Shah,Ei palautusta -  - ,,10,Kyllä,-,-
             """);
 
-    assertThat(upload().lines().skip(1)).containsExactly("Osallistuja 1,Ada Okafor,10,-", "Osallistuja 4,Di Shah,0,-");
-}
+        assertThat(upload().lines().skip(1))
+                .containsExactly("Osallistuja 1,Ada Okafor,10,-", "Osallistuja 4,Di Shah,0,-");
+    }
 
-@Test
-void aZeroForAClassThatWasNotFoundIsPointedOut() {
+    @Test
+    void aZeroForAClassThatWasNotFoundIsPointedOut() {
         Fixtures.gradeClass(folder, "okaforada_4411_901_A.java", "class A {}");
 
         assertThat(exportWithZeros(CANVAS)).contains("(4411) handed in code, but gets 0");

@@ -1,22 +1,12 @@
 package org.rastergrade.lms.export;
 
-import org.rastergrade.lms.ExportedGradebook;
-import org.rastergrade.lms.roster.GroupList;
-import org.rastergrade.lms.gradebook.IdentityColumns;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.lms.gradebook.Student;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -25,10 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Text;
+import org.rastergrade.lms.ExportedGradebook;
+import org.rastergrade.lms.gradebook.IdentityColumns;
+import org.rastergrade.lms.roster.GroupList;
 import org.rastergrade.results.Results;
 import org.rastergrade.table.Sheet;
 
@@ -91,8 +85,7 @@ class ExportTest {
 
         String report = export(CANVAS).succeeded().out();
 
-        assertThat(upload())
-                .isEqualTo("""
+        assertThat(upload()).isEqualTo("""
                         Student,ID,SIS User ID,SIS Login ID,Section,Lab 1 (731)
                         ,,,,,Manual Posting
                             Points Possible,,,,,20.00
@@ -103,8 +96,8 @@ class ExportTest {
                         "Okafor, Ada (4411): (empty) -> 15",
                         "Lind, Bo (4412): excused",
                         "roycy (5555): no row has this id",
-"Roy, Cy (4414): may be the author",
-"Did not submit: 1");
+                        "Roy, Cy (4414): may be the author",
+                        "Did not submit: 1");
     }
 
     @Test
@@ -306,8 +299,19 @@ class ExportTest {
                 text.replace(at, at + random.nextInt(3), String.valueOf("\",;\t\n0.-([ ".charAt(random.nextInt(11))));
             }
             try {
-                ExportedGradebook book = ExportedGradebook.of(Sheet.parse("book.csv", text.toString().getBytes(UTF_8), IdentityColumns.HEADINGS));
-assertThat(GradebookFiller.fill(book, results, new ExportOptions(Optional.empty(), Optional.empty(), true, false, GroupList.NONE, Optional.empty(), Optional.empty()))
+                ExportedGradebook book = ExportedGradebook.of(
+                        Sheet.parse("book.csv", text.toString().getBytes(UTF_8), IdentityColumns.HEADINGS));
+                assertThat(GradebookFiller.fill(
+                                        book,
+                                        results,
+                                        new ExportOptions(
+                                                Optional.empty(),
+                                                Optional.empty(),
+                                                true,
+                                                false,
+                                                GroupList.NONE,
+                                                Optional.empty(),
+                                                Optional.empty()))
                                 .bytes())
                         .isNotEmpty();
                 filled++;
@@ -319,45 +323,57 @@ assertThat(GradebookFiller.fill(book, results, new ExportOptions(Optional.empty(
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"Devoir Lab  2 (Brut)", "\"Devoir Lab  2 (Brut)\"", "lab 2"})
-void aColumnIsNamedByItsTitleOrAsItStandsInTheFile(String column) {
-    Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
+    @ValueSource(strings = {"Devoir Lab  2 (Brut)", "\"Devoir Lab  2 (Brut)\"", "lab 2"})
+    void aColumnIsNamedByItsTitleOrAsItStandsInTheFile(String column) {
+        Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
 
-    export("""
+        export("""
             Prénom,Nom de famille,Numéro,Service,Courriel,Devoir Lab 1 (Brut),Devoir Lab  2 (Brut),Total du cours (Brut),Téléchargé
             Ada,Okafor,007107,,ada@example.edu,3.00,-,3.00,1797872537
             """, "--column", column).succeeded();
 
-    assertThat(upload().lines()).containsExactly("Prénom,Nom de famille,Numéro,Courriel,Devoir Lab  2 (Brut)", "Ada,Okafor,007107,ada@example.edu,10");
-}
+        assertThat(upload().lines())
+                .containsExactly(
+                        "Prénom,Nom de famille,Numéro,Courriel,Devoir Lab  2 (Brut)",
+                        "Ada,Okafor,007107,ada@example.edu,10");
+    }
 
-@Test
-void theNextStepsComeLastAndPutMoodlesGradesBeforeItsFeedback() {
-    Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
+    @Test
+    void theNextStepsComeLastAndPutMoodlesGradesBeforeItsFeedback() {
+        Fixtures.gradeClass(folder, "Ada Okafor_1_assignsubmission_file/A.java", Fixtures.GOOD);
 
-    String report = export("""
+        String report = export("""
             ID,Name,Bewertung,Bestwertung,Änderbar,Abgabe,Bewertet
             Teilnehmer/in1,Ada Okafor,"5,00","10,00",Ja,"Montag, 2. März 2026, 21:59","Montag, 9. März 2026, 18:09"
-            """, "--feedback", folder.resolve("feedback.zip")).succeeded().out();
+            """, "--feedback", folder.resolve("feedback.zip"))
+                .succeeded()
+                .out();
 
-    assertThat(report).containsSubsequence("Wrote", "Next steps", "1.", "Upload grading worksheet", "2. Tick \"Allow updating", "feedback.zip");
-}
+        assertThat(report)
+                .containsSubsequence(
+                        "Wrote",
+                        "Next steps",
+                        "1.",
+                        "Upload grading worksheet",
+                        "2. Tick \"Allow updating",
+                        "feedback.zip");
+    }
 
-@Test
-void anEditOfGradesCsvIsPointedOutButSavingItAgainIsNot() {
-    gradeCanvas();
-    Path grades = folder.resolve("out/grades.csv");
-    String written = Fixtures.read(grades);
+    @Test
+    void anEditOfGradesCsvIsPointedOutButSavingItAgainIsNot() {
+        gradeCanvas();
+        Path grades = folder.resolve("out/grades.csv");
+        String written = Fixtures.read(grades);
 
-    Fixtures.write(grades, written.replace(',', ';').replace("7.5", "7,50"));
-    assertThat(export(CANVAS).succeeded().out()).doesNotContain("edited");
-    Fixtures.write(grades, written.replaceFirst("7\\.5", "9"));
-    assertThat(export(CANVAS).succeeded().out()).contains("edited by hand (4411: score 7.5 -> 9)", "overrides.csv");
-    assertThat(upload()).contains("CS1,15");
-}
+        Fixtures.write(grades, written.replace(',', ';').replace("7.5", "7,50"));
+        assertThat(export(CANVAS).succeeded().out()).doesNotContain("edited");
+        Fixtures.write(grades, written.replaceFirst("7\\.5", "9"));
+        assertThat(export(CANVAS).succeeded().out()).contains("edited by hand (4411: score 7.5 -> 9)", "overrides.csv");
+        assertThat(upload()).contains("CS1,15");
+    }
 
-@Test
-void aScoreSetForOneMemberGoesBeforeTheTeams() {
+    @Test
+    void aScoreSetForOneMemberGoesBeforeTheTeams() {
         Fixtures.write(folder.resolve("out/overrides.csv"), "student,score,reason\nBo Lind,3,absent\n");
         Fixtures.gradeClass(folder, "Red_57_assignsubmission_file/A.java", Fixtures.GOOD);
 

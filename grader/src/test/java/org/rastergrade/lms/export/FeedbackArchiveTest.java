@@ -78,38 +78,50 @@ class FeedbackArchiveTest {
     }
 
     @Test
-void sakaisSheetIsKnownInAnyLanguage() throws IOException {
-    String sheet = "\"Lab 1\",\"SCORE_GRADE_TYPE\"\n\"\"\n\"Kimlik\",\"No\",\"Soyad\",\"Ad\",\"Not\",\"Tarih\",\"Geç\"\n"
-            + "\"ada\",\"ada\",\"Okafor\",\"Ada\",\"%s\",\"2026-03-02T10:00:00Z\",\"Vaktinde\"\n";
-    Fixtures.gradeClass(folder, "Lab 1/grades.csv", sheet.formatted(""), "Lab 1/Okafor, Ada(ada)/Ekler/A.java", Fixtures.GOOD);
+    void sakaisSheetIsKnownInAnyLanguage() throws IOException {
+        String sheet =
+                "\"Lab 1\",\"SCORE_GRADE_TYPE\"\n\"\"\n\"Kimlik\",\"No\",\"Soyad\",\"Ad\",\"Not\",\"Tarih\",\"Geç\"\n"
+                        + "\"ada\",\"ada\",\"Okafor\",\"Ada\",\"%s\",\"2026-03-02T10:00:00Z\",\"Vaktinde\"\n";
+        Fixtures.gradeClass(
+                folder, "Lab 1/grades.csv", sheet.formatted(""), "Lab 1/Okafor, Ada(ada)/Ekler/A.java", Fixtures.GOOD);
 
-    Map<String, String> entries = archive("--gradebook", Fixtures.write(folder.resolve("sheet.csv"), sheet.formatted("")));
+        Map<String, String> entries =
+                archive("--gradebook", Fixtures.write(folder.resolve("sheet.csv"), sheet.formatted("")));
 
-    assertThat(entries.get("Lab 1/grades.csv").getBytes(StandardCharsets.ISO_8859_1)).asString(StandardCharsets.UTF_8).isEqualTo(sheet.formatted("10"));
-}
+        assertThat(entries.get("Lab 1/grades.csv").getBytes(StandardCharsets.ISO_8859_1))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(sheet.formatted("10"));
+    }
 
-@Test
-void anAnonymousSakaiDownloadGetsItsFoldersBack() throws IOException {
-    String name = "Lab 1/0b1c2d3e-1111-4222-8333-000000000001 anonymous";
-    Fixtures.gradeClass(folder, name + "/Submission attachment(s)/A.java", Fixtures.GOOD);
+    @Test
+    void anAnonymousSakaiDownloadGetsItsFoldersBack() throws IOException {
+        String name = "Lab 1/0b1c2d3e-1111-4222-8333-000000000001 anonymous";
+        Fixtures.gradeClass(folder, name + "/Submission attachment(s)/A.java", Fixtures.GOOD);
 
-    assertThat(archive()).containsKey(name + "/comments.txt");
-}
+        assertThat(archive()).containsKey(name + "/comments.txt");
+    }
 
-@Test
-void pagesAndCommentsAreOnTheGradebooksScale() throws IOException {
-    Fixtures.write(folder.resolve("out/overrides.csv"), "student,adjust,reason\n7,-1,style\n");
-    Fixtures.gradeClass(folder, "Participant_7_assignsubmission_file/A.java", Fixtures.line("if (x0 == x1 && y0 == y1) return;" + Fixtures.CORRECT));
-    Path book = Fixtures.write(folder.resolve("book.csv"), "Identifier,Grade,Maximum grade,Feedback comments\nParticipant 7,,100.00,\n");
+    @Test
+    void pagesAndCommentsAreOnTheGradebooksScale() throws IOException {
+        Fixtures.write(folder.resolve("out/overrides.csv"), "student,adjust,reason\n7,-1,style\n");
+        Fixtures.gradeClass(
+                folder,
+                "Participant_7_assignsubmission_file/A.java",
+                Fixtures.line("if (x0 == x1 && y0 == y1) return;" + Fixtures.CORRECT));
+        Path book = Fixtures.write(
+                folder.resolve("book.csv"),
+                "Identifier,Grade,Maximum grade,Feedback comments\nParticipant 7,,100.00,\n");
 
-    String page = archive("--gradebook", book, "--out", folder.resolve("upload.csv")).get("Participant_7_assignsubmission_file/feedback.html");
+        String page = archive("--gradebook", book, "--out", folder.resolve("upload.csv"))
+                .get("Participant_7_assignsubmission_file/feedback.html");
 
-    assertThat(page).contains(">65 / 100<", ">75 / 100<", ">-10<").doesNotContain(" / 10<", ">-2.5<");
-    assertThat(Fixtures.read(folder.resolve("upload.csv"))).contains("Participant 7,65,", "Override -10 (style). Score: 65 / 100.");
-}
+        assertThat(page).contains(">65 / 100<", ">75 / 100<", ">-10<").doesNotContain(" / 10<", ">-2.5<");
+        assertThat(Fixtures.read(folder.resolve("upload.csv")))
+                .contains("Participant 7,65,", "Override -10 (style). Score: 65 / 100.");
+    }
 
-@Test
-void blackboardTakesNone() {
+    @Test
+    void blackboardTakesNone() {
         Fixtures.gradeClass(folder, "Lab 1_aokafor_attempt_2026-03-02-21-05-09_A.java", Fixtures.GOOD);
 
         assertThat(Run.of("export", folder.resolve("out"), "--feedback", folder.resolve("f.zip"))

@@ -2,7 +2,6 @@ package org.rastergrade.family.circle;
 
 import java.util.List;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.trace.Pixel;
 
 /** A circle and its eight mirror images. */
@@ -46,8 +45,6 @@ public record Circle(int cx, int cy, int r) {
                 pixel(y, -x),
                 pixel(-y, -x));
     }
-
-    
 
     @Override
     public String toString() {

@@ -1,10 +1,8 @@
 package org.rastergrade.family.circle;
 
 import java.util.List;
-
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.family.recurrence.Scaling;
-import org.rastergrade.listing.Symmetry;
 import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.spi.Plotter;
 
@@ -32,24 +30,24 @@ enum CircleForm implements CircleRasterizer {
     }
 
     Scaling scaling() {
-return new Scaling(factor, offset);
-}
+        return new Scaling(factor, offset);
+    }
 
     @Override
     public void drawCircle(int cx, int cy, int r, Plotter out) {
         draw(new Circle(cx, cy, r), 0, out);
-}
+    }
 
-/** With an {@code overshoot} of 1, the loop steps on from the diagonal. */
-void draw(Circle circle, int overshoot, Plotter out) {
-CircleOctant octant = new CircleOctant(circle, List.of(this));
-int diagonals = 0;
-octant.plot(octant.point(0, 0), out);
-for (int x = 0; x < circle.r() - diagonals + overshoot; x++) {
-double value = octant.at(x, diagonals);
-out.decision(scaling().held(value));
-diagonals += value >= 0 ? 1 : 0;
-octant.plot(octant.point(x + 1, diagonals), out);
-}
-}
+    /** With an {@code overshoot} of 1, the loop steps on from the diagonal. */
+    void draw(Circle circle, int overshoot, Plotter out) {
+        CircleOctant octant = new CircleOctant(circle, List.of(this));
+        int diagonals = 0;
+        octant.plot(octant.point(0, 0), out);
+        for (int x = 0; x < circle.r() - diagonals + overshoot; x++) {
+            double value = octant.at(x, diagonals);
+            out.decision(scaling().held(value));
+            diagonals += value >= 0 ? 1 : 0;
+            octant.plot(octant.point(x + 1, diagonals), out);
+        }
+    }
 }

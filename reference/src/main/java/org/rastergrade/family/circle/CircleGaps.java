@@ -1,13 +1,12 @@
 package org.rastergrade.family.circle;
 
-import org.rastergrade.algorithm.Input;
-import org.rastergrade.family.recurrence.Tampering;
-import org.rastergrade.algorithm.WrongProgram;
-
 import java.util.List;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.recurrence.Tampering;
 import org.rastergrade.trace.Pixel;
 
 /** The circles, and the parts of a circle, that programs overlook. Other mirrored figures share these mistakes. */
@@ -55,21 +54,26 @@ public final class CircleGaps {
     }
 
     static List<WrongProgram> wrongPrograms(Tampering tampering) {
-return List.of(
-tampering.omitting(MISSING_OCTANTS.or("x and y are never exchanged"), (input, pixel) -> {
-Circle circle = Circle.of(input);
-return Math.abs(pixel.x() - circle.cx()) > Math.abs(pixel.y() - circle.cy());
-}),
-tampering.misreading(CENTER_IGNORED.or("the centre is dropped"), input -> Input.of(0, 0, Circle.of(input).r())),
-tampering.omitting(STOPS_SHORT, (input, pixel) -> {
-Pixel point = Circle.of(input).fold(pixel);
-return point.x() == point.y();
-}),
-tampering.omitting(AXIS_PIXEL_MISSING, (input, pixel) -> Circle.of(input).fold(pixel).x() == 0),
-tampering.omitting(ZERO_RADIUS, (input, pixel) -> Circle.of(input).r() == 0));
-}
+        return List.of(
+                tampering.omitting(MISSING_OCTANTS.or("x and y are never exchanged"), (input, pixel) -> {
+                    Circle circle = Circle.of(input);
+                    return Math.abs(pixel.x() - circle.cx()) > Math.abs(pixel.y() - circle.cy());
+                }),
+                tampering.misreading(
+                        CENTER_IGNORED.or("the centre is dropped"),
+                        input -> Input.of(0, 0, Circle.of(input).r())),
+                tampering.omitting(STOPS_SHORT, (input, pixel) -> {
+                    Pixel point = Circle.of(input).fold(pixel);
+                    return point.x() == point.y();
+                }),
+                tampering.omitting(
+                        AXIS_PIXEL_MISSING,
+                        (input, pixel) -> Circle.of(input).fold(pixel).x() == 0),
+                tampering.omitting(
+                        ZERO_RADIUS, (input, pixel) -> Circle.of(input).r() == 0));
+    }
 
-private static boolean touchesDiagonal(Observation seen, Pixel pixel) {
+    private static boolean touchesDiagonal(Observation seen, Pixel pixel) {
         Pixel point = circle(seen).fold(pixel);
         return point.y() - point.x() <= 1;
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.trace.Pixel;
 import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.family.recurrence.SteppedFigure;
+import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** The octant of a circle from (0, r) to the diagonal, whose standard value is the midpoint variable p. */

@@ -1,23 +1,23 @@
 package org.rastergrade.family.circle;
 
-import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.family.recurrence.AlteredPrograms;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Input;
-import java.util.List;
 import org.rastergrade.algorithm.Model;
-import org.rastergrade.family.recurrence.PlainModels;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.family.recurrence.RecurrenceModel;
-import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Step;
-import org.rastergrade.family.recurrence.Tampering;
-import org.rastergrade.trace.Trace;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.family.recurrence.PlainModels;
+import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Scaling;
+import org.rastergrade.family.recurrence.Tampering;
+import org.rastergrade.trace.Trace;
 
 /** A circle that is drawn with one of the given forms of the midpoint variable. All give the same pixels. */
 record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> forms) implements Algorithm {
@@ -33,7 +33,10 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
 
     @Override
     public List<Model> models() {
-        return List.of(new RecurrenceModel(this::octant, 1, true, List.of()), PlainModels.missedEnd(), PlainModels.otherScale());
+        return List.of(
+                new RecurrenceModel(this::octant, 1, true, List.of()),
+                PlainModels.missedEnd(),
+                PlainModels.otherScale());
     }
 
     @Override
@@ -43,7 +46,8 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
         List<WrongProgram> programs = new ArrayList<>(CircleGaps.wrongPrograms(tampering));
         programs.addAll(altered.usual());
         programs.add(altered.updatingLate());
-        programs.add(tampering.drawing(CircleGaps.PAST_DIAGONAL, (input, out) -> forms.get(0).draw(Circle.of(input), 1, out)));
+        programs.add(tampering.drawing(
+                CircleGaps.PAST_DIAGONAL, (input, out) -> forms.get(0).draw(Circle.of(input), 1, out)));
         // 3 - 2r is odd, so it has no tie to get wrong.
         if (forms.contains(CircleForm.MIDPOINT)) {
             programs.add(altered.wrongAtTies(0.5));
@@ -73,7 +77,14 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
             boolean diagonal = x < moves.size() ? moves.get(x) : value >= 0;
             y[x + 1] = diagonal ? y[x] - 1 : y[x];
         }
-        return new Walk(expected, Walk.EXACT, -1, x -> new Step(
-                circle.pixel(x, y[x]), circle.pixel(x + 1, y[x]), circle.pixel(x + 1, y[x] - 1), circle.pixel(x + 1, y[x + 1])));
+        return new Walk(
+                expected,
+                Walk.EXACT,
+                -1,
+                x -> new Step(
+                        circle.pixel(x, y[x]),
+                        circle.pixel(x + 1, y[x]),
+                        circle.pixel(x + 1, y[x] - 1),
+                        circle.pixel(x + 1, y[x + 1])));
     }
 }

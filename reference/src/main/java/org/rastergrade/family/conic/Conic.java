@@ -1,14 +1,12 @@
 package org.rastergrade.family.conic;
 
-import org.rastergrade.family.recurrence.Recurrence;
-import org.rastergrade.family.recurrence.SteppedFigure;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.rastergrade.spi.Plotter;
+import org.rastergrade.family.recurrence.Recurrence;
+import org.rastergrade.family.recurrence.SteppedFigure;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
@@ -36,15 +34,13 @@ public interface Conic extends SteppedFigure {
     /** The accepted tests for being in region 1: by the slope at the pixel, the same with equality, then at the midpoint. */
     List<Predicate<Pixel>> regionTests();
 
-    
-
     /** Whether a size of 0 leaves nothing to decide. */
     boolean degenerate();
 
     @Override
-default List<Recurrence> firstLoops() {
-return degenerate() ? List.of() : List.of(new RegionLoop(this, Region.FIRST, start()));
-}
+    default List<Recurrence> firstLoops() {
+        return degenerate() ? List.of() : List.of(new RegionLoop(this, Region.FIRST, start()));
+    }
 
     default Set<Pixel> fold(Picture picture) {
         return picture.pixels().stream().map(this::fold).collect(toSet());

@@ -1,12 +1,12 @@
 package org.rastergrade.family.conic;
 
-import org.rastergrade.family.recurrence.AlteredPrograms;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.rastergrade.algorithm.Input;
-import java.util.List;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.spi.Plotter;
 
 /** The inputs of an interface that draws a {@link Conic}. */
 public interface ConicShape extends Shape {

@@ -1,41 +1,33 @@
 package org.rastergrade.family.conic;
 
-import org.rastergrade.family.recurrence.AlteredPrograms;
-import org.rastergrade.family.circle.CircleGaps;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.family.recurrence.PlainModels;
-import org.rastergrade.family.recurrence.RecurrenceModel;
-import org.rastergrade.family.recurrence.Tampering;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Nearest;
-import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.circle.CircleGaps;
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.family.recurrence.PlainModels;
+import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Tampering;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** A conic that is drawn by the midpoint method, in two regions. */
-public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, Tip tip)
-        implements Algorithm {
+public record MidpointConicAlgorithm(String id, ConicShape shape, Object solution, Tip tip) implements Algorithm {
     /** What is asked of an arc that reaches its last row before its end. */
     public enum Tip {
         NONE,
@@ -78,20 +70,22 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
 
     @Override
     public List<Model> models() {
-Model loops = new RecurrenceModel(shape::conic, 2, true, ConicMistakes.alterations());
-return List.of(new NumberRangeModel(shape, loops), PlainModels.missedEnd(), PlainModels.otherScale());
-}
+        Model loops = new RecurrenceModel(shape::conic, 2, true, ConicMistakes.alterations());
+        return List.of(new NumberRangeModel(shape, loops), PlainModels.missedEnd(), PlainModels.otherScale());
+    }
 
-@Override
-public List<WrongProgram> wrongPrograms() {
-AlteredPrograms altered = new AlteredPrograms(new Tampering(shape, solution), shape::conic);
-List<WrongProgram> programs = new ArrayList<>(ConicMistakes.wrongPrograms(shape, altered));
-if (tip == Tip.REQUIRED) {
-Object tipless = shape.rasterizer(new CorrectConic(AT_PIXEL, ValueForm.CLASSIC::of, false)::draw);
-programs.add(CircleGaps.AXIS_PIXEL_MISSING.or("the tip of a flat ellipse is not finished").in(tipless));
-}
-return programs;
-}
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        AlteredPrograms altered = new AlteredPrograms(new Tampering(shape, solution), shape::conic);
+        List<WrongProgram> programs = new ArrayList<>(ConicMistakes.wrongPrograms(shape, altered));
+        if (tip == Tip.REQUIRED) {
+            Object tipless = shape.rasterizer(new CorrectConic(AT_PIXEL, ValueForm.CLASSIC::of, false)::draw);
+            programs.add(CircleGaps.AXIS_PIXEL_MISSING
+                    .or("the tip of a flat ellipse is not finished")
+                    .in(tipless));
+        }
+        return programs;
+    }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
@@ -125,6 +119,4 @@ return programs;
         }
         return ConicWalks.best(conic, drawn, ValueForm.valueOf(convention.name().toUpperCase(Locale.ROOT)), pinned);
     }
-
-    
 }

@@ -1,20 +1,22 @@
 package org.rastergrade.family.conic;
 
 import java.util.ArrayList;
-import org.rastergrade.trace.Ending;
-import org.rastergrade.algorithm.Evidence;
 import java.util.List;
+import java.util.function.Predicate;
+import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Observation;
-import java.util.function.Predicate;
+import org.rastergrade.trace.Ending;
 
 /** Adds to another model the mistakes that show only on large curves: numbers that outgrow an int or a float. */
 record NumberRangeModel(ConicShape shape, Model ofLoops) implements Model {
-    static final Mistake OVERFLOW = Mistake.edge("overflow",
+    static final Mistake OVERFLOW = Mistake.edge(
+            "overflow",
             "the numbers of a large curve outgrow their type",
             "A product of ints overflows beyond 2147483647, even when it is then stored in a long. Widen the radii to long or double before you multiply.");
-    static final Mistake FLOAT_PRECISION = Mistake.edge("float-precision",
+    static final Mistake FLOAT_PRECISION = Mistake.edge(
+            "float-precision",
             "the decision values of a large curve lose their last digits",
             "A float keeps only seven digits: compute every term in double or long.");
 
@@ -43,7 +45,8 @@ record NumberRangeModel(ConicShape shape, Model ofLoops) implements Model {
         for (Hypothesis small : onSmallCurves) {
             if (coarse) {
                 hypotheses.add(adding(List.of(FLOAT_PRECISION), this::isOnlyCoarse, small));
-                hypotheses.add(adding(List.of(OVERFLOW, FLOAT_PRECISION), seen -> isOnlyCoarse(seen) || mayOverflow(seen), small));
+                hypotheses.add(adding(
+                        List.of(OVERFLOW, FLOAT_PRECISION), seen -> isOnlyCoarse(seen) || mayOverflow(seen), small));
             } else {
                 hypotheses.add(adding(List.of(OVERFLOW), this::mayOverflow, small));
             }
@@ -54,14 +57,17 @@ record NumberRangeModel(ConicShape shape, Model ofLoops) implements Model {
     private static Hypothesis adding(List<Mistake> added, Predicate<Observation> explained, Hypothesis small) {
         List<Mistake> mistakes = new ArrayList<>(small.mistakes());
         mistakes.addAll(added);
-        return new Hypothesis(mistakes, seen -> explained.test(seen)
-                ? List.of(new Prediction(seen.drawn(), true, true))
-                : small.predictions().apply(seen));
+        return new Hypothesis(
+                mistakes,
+                seen -> explained.test(seen)
+                        ? List.of(new Prediction(seen.drawn(), true, true))
+                        : small.predictions().apply(seen));
     }
 
     /** An overflow throws nothing, so an exception on a large curve has another cause. */
     private boolean mayOverflow(Observation seen) {
-        boolean looped = seen.trace().ending().kind() == Ending.Kind.STEP_LIMIT || seen.trace().ending().kind() == Ending.Kind.PLOT_LIMIT;
+        boolean looped = seen.trace().ending().kind() == Ending.Kind.STEP_LIMIT
+                || seen.trace().ending().kind() == Ending.Kind.PLOT_LIMIT;
         return magnitude(seen) >= INT_LIMIT && (seen.returned() || looped);
     }
 

@@ -5,7 +5,7 @@ import org.rastergrade.trace.Pixel;
 /** The two parts of an arc: x leads in the first, and y in the second. */
 enum Region {
     FIRST,
-SECOND;
+    SECOND;
 
     Pixel next(Conic conic, Pixel from, boolean diagonal) {
         return after(conic, from, 1, diagonal ? 1 : 0);
@@ -20,9 +20,9 @@ SECOND;
     /** F at the midpoint between the two pixels that may follow. */
     double value(Conic conic, Pixel from) {
         return this == FIRST
-? conic.f(from.x() + 1, from.y() + conic.rise() * 0.5)
-: conic.f(from.x() + 0.5, from.y() + conic.rise());
-}
+                ? conic.f(from.x() + 1, from.y() + conic.rise() * 0.5)
+                : conic.f(from.x() + 0.5, from.y() + conic.rise());
+    }
 
     /** The sign of the values that call for a diagonal step. */
     int sign() {

@@ -3,10 +3,10 @@ package org.rastergrade.family.conic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rastergrade.trace.Pixel;
 import java.util.function.Predicate;
 import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.family.recurrence.Scaling;
+import org.rastergrade.trace.Pixel;
 
 /** The loop of one region of a conic, from the point where a program enters it. */
 final class RegionLoop implements Recurrence {
@@ -33,10 +33,10 @@ final class RegionLoop implements Recurrence {
     }
 
     double constantTerm() {
-return conic.f(0, 0);
-}
+        return conic.f(0, 0);
+    }
 
-private double x(double steps, double diagonals) {
+    private double x(double steps, double diagonals) {
         return from.x() + (region == Region.FIRST ? steps : diagonals);
     }
 
@@ -57,7 +57,8 @@ private double x(double steps, double diagonals) {
     @Override
     public List<Scaling> scalings(double start) {
         double held = region.sign() * start;
-        List<Scaling> scalings = new ArrayList<>(List.of(new Scaling(region.sign(), 0), new Scaling(4.0 * region.sign(), 0)));
+        List<Scaling> scalings =
+                new ArrayList<>(List.of(new Scaling(region.sign(), 0), new Scaling(4.0 * region.sign(), 0)));
         if (Math.floor(held) < held) {
             scalings.add(new Scaling(region.sign(), Math.floor(held) - held));
             scalings.add(new Scaling(region.sign(), Math.ceil(held) - held));
@@ -85,8 +86,10 @@ private double x(double steps, double diagonals) {
         double y = y(steps, diagonals);
         double origin = conic.f(0, 0);
         return new double[] {
-            conic.f(1, 0) - origin, conic.f(0, 1) - origin,
-            (conic.f(x + 0.5, 0) - conic.f(x - 0.5, 0)) / 2, (conic.f(0, y + 0.5) - conic.f(0, y - 0.5)) / 2
+            conic.f(1, 0) - origin,
+            conic.f(0, 1) - origin,
+            (conic.f(x + 0.5, 0) - conic.f(x - 0.5, 0)) / 2,
+            (conic.f(0, y + 0.5) - conic.f(0, y - 0.5)) / 2
         };
     }
 
@@ -97,7 +100,9 @@ private double x(double steps, double diagonals) {
 
     @Override
     public Optional<Recurrence> next(int steps, int diagonals) {
-        return region == Region.FIRST ? Optional.of(new RegionLoop(conic, Region.SECOND, point(steps, diagonals))) : Optional.empty();
+        return region == Region.FIRST
+                ? Optional.of(new RegionLoop(conic, Region.SECOND, point(steps, diagonals)))
+                : Optional.empty();
     }
 
     @Override

@@ -57,13 +57,9 @@ record Track(Conic conic, List<Pixel> points, int firstSteps) {
         return step < firstSteps ? Region.FIRST : Region.SECOND;
     }
 
-    
-
     double value(int step) {
         return region(step).value(conic, points.get(step));
     }
-
-    
 
     void plot(boolean withTip, Plotter out) {
         points.forEach(point -> conic.plot(point, out));

@@ -26,6 +26,4 @@ enum ValueForm {
     boolean accepts(double exact, double reported) {
         return Math.abs(reported - of(exact)) <= Walk.EXACT || (this == ROUNDED && reported == Math.ceil(exact));
     }
-
-    
 }

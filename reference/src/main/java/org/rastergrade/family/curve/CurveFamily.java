@@ -13,10 +13,6 @@ public final class CurveFamily {
         return List.of(
                 new DdaCurveAlgorithm(),
                 new MidpointConicAlgorithm(
-                        "midpoint-curve",
-                        new ParabolaShape(),
-                        new MidpointCurve(),
-                        
-                        MidpointConicAlgorithm.Tip.NONE));
+                        "midpoint-curve", new ParabolaShape(), new MidpointCurve(), MidpointConicAlgorithm.Tip.NONE));
     }
 }

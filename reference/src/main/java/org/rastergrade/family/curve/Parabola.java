@@ -8,7 +8,6 @@ import org.rastergrade.trace.Pixel;
 
 /** The parabola x² = 2py around a vertex, whose arc is its right arm. */
 record Parabola(int vx, int vy, int p, int height) implements Conic {
-    
 
     static Parabola of(Input input) {
         Pixel vertex = input.point(ParabolaShape.VERTEX);
@@ -51,8 +50,6 @@ record Parabola(int vx, int vy, int p, int height) implements Conic {
         return List.of(at -> at.x() < p, at -> at.x() <= p, at -> at.x() + 1 < p);
     }
 
-    
-
     @Override
     public List<Pixel> images(Pixel point) {
         return List.of(new Pixel(vx + point.x(), vy + point.y()), new Pixel(vx - point.x(), vy + point.y()));
@@ -67,8 +64,6 @@ record Parabola(int vx, int vy, int p, int height) implements Conic {
     public boolean degenerate() {
         return height == 0;
     }
-
-    
 
     @Override
     public String toString() {

@@ -1,8 +1,5 @@
 package org.rastergrade.family.curve;
 
-import org.rastergrade.family.recurrence.AlteredPrograms;
-import org.rastergrade.algorithm.WrongProgram;
-
 import static org.rastergrade.algorithm.Generator.between;
 
 import java.util.ArrayList;
@@ -16,10 +13,12 @@ import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.conic.Conic;
 import org.rastergrade.family.conic.ConicGaps;
 import org.rastergrade.family.conic.ConicShape;
+import org.rastergrade.family.recurrence.AlteredPrograms;
 import org.rastergrade.spi.ParabolaRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
@@ -52,8 +51,6 @@ final class ParabolaShape implements ConicShape {
         {2, 0}, {1, 1}, {3, 1}, {1, 4}, {2, 4}, {8, 2}, {3, 6}, {4, 8}, {5, 9}, {2, 13}, {12, 4}, {6, 12}, {7, 15},
         {8, 16}, {9, 19}, {10, 20}, {11, 22}, {4, 27}, {13, 26}, {15, 30}
     };
-
-    
 
     @Override
     public Class<?> type() {
@@ -143,10 +140,14 @@ final class ParabolaShape implements ConicShape {
 
     @Override
     public List<WrongProgram> wrongPrograms(AlteredPrograms altered) {
-return List.of(
-altered.tampering().omitting(ZERO_HEIGHT, (input, pixel) -> conic(input).degenerate()),
-altered.tampering().omitting(TOP_ROW_MISSING, (input, pixel) -> conic(input).fold(pixel).y() == input.whole(HEIGHT)));
-}
+        return List.of(
+                altered.tampering()
+                        .omitting(ZERO_HEIGHT, (input, pixel) -> conic(input).degenerate()),
+                altered.tampering()
+                        .omitting(
+                                TOP_ROW_MISSING,
+                                (input, pixel) -> conic(input).fold(pixel).y() == input.whole(HEIGHT)));
+    }
 
     @Override
     public List<Restriction> restrictions() {

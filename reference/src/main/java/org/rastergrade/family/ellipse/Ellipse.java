@@ -9,7 +9,6 @@ import org.rastergrade.trace.Pixel;
 
 /** An ellipse, whose arc is the quadrant from (0, ry) to (rx, 0). */
 record Ellipse(int cx, int cy, int rx, int ry) implements Conic {
-    
 
     static Ellipse of(Input input) {
         Pixel centre = input.point(EllipseShape.CENTER);
@@ -89,8 +88,6 @@ record Ellipse(int cx, int cy, int rx, int ry) implements Conic {
     public boolean degenerate() {
         return rx == 0 || ry == 0;
     }
-
-    
 
     @Override
     public String toString() {

@@ -16,7 +16,6 @@ public final class EllipseFamily {
                         "midpoint-ellipse",
                         new EllipseShape(),
                         new MidpointEllipse(),
-                        
                         MidpointConicAlgorithm.Tip.OPTIONAL));
     }
 }

@@ -1,10 +1,6 @@
 package org.rastergrade.family.ellipse;
 
-import org.rastergrade.family.recurrence.AlteredPrograms;
 import java.util.ArrayList;
-import org.rastergrade.family.conic.ConicMistakes;
-import org.rastergrade.algorithm.WrongProgram;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +10,14 @@ import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.family.conic.Conic;
 import org.rastergrade.family.conic.ConicGaps;
+import org.rastergrade.family.conic.ConicMistakes;
 import org.rastergrade.family.conic.ConicShape;
+import org.rastergrade.family.recurrence.AlteredPrograms;
 import org.rastergrade.spi.EllipseRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Pixel;
@@ -36,8 +35,6 @@ final class EllipseShape implements ConicShape {
             "zero-radius",
             "an ellipse with a radius of 0 is not drawn as a straight line, or as its centre alone",
             "Treat that case before your loops.");
-
-    
 
     @Override
     public Class<?> type() {
@@ -97,11 +94,15 @@ final class EllipseShape implements ConicShape {
 
     @Override
     public List<WrongProgram> wrongPrograms(AlteredPrograms altered) {
-List<WrongProgram> programs = new ArrayList<>(ConicMistakes.withNarrowNumbers(altered));
-programs.add(altered.tampering().omitting(ZERO_RADIUS, (input, pixel) -> conic(input).degenerate()));
-programs.add(altered.tampering().omitting(CircleGaps.AXIS_PIXEL_MISSING.or("the row of the centre is not plotted"), (input, pixel) -> conic(input).fold(pixel).y() == 0));
-return programs;
-}
+        List<WrongProgram> programs = new ArrayList<>(ConicMistakes.withNarrowNumbers(altered));
+        programs.add(altered.tampering()
+                .omitting(ZERO_RADIUS, (input, pixel) -> conic(input).degenerate()));
+        programs.add(altered.tampering()
+                .omitting(
+                        CircleGaps.AXIS_PIXEL_MISSING.or("the row of the centre is not plotted"),
+                        (input, pixel) -> conic(input).fold(pixel).y() == 0));
+        return programs;
+    }
 
     @Override
     public List<Restriction> restrictions() {

@@ -1,31 +1,36 @@
 package org.rastergrade.family.line;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.List;
 import org.rastergrade.algorithm.Mistake;
 
 /** The mistakes that send a line on another straight course. */
 final class CourseMistakes {
-    static final Mistake INTEGER_SLOPE = Mistake.slip("integer-division",
+    static final Mistake INTEGER_SLOPE = Mistake.slip(
+            "integer-division",
             "the slope has lost its fraction",
             "A division drops the fraction when both of its sides are integers, and so does an int that holds the sum.");
-    private static final Mistake INVERTED_SLOPE = Mistake.slip("wrong-increment",
+    private static final Mistake INVERTED_SLOPE = Mistake.slip(
+            "wrong-increment",
             "the slope is upside down",
             "For each step of 1 on the longer axis, the other moves by the shorter length over the longer.");
     private static final Mistake SAME_INCREMENT = INVERTED_SLOPE.or("x and y move by the same amount at each step");
     private static final Mistake EXCHANGED_INCREMENTS = INVERTED_SLOPE.or("x moves as y should, and y as x should");
-    private static final Mistake STEP_AHEAD = Mistake.slip("update-order",
+    private static final Mistake STEP_AHEAD = Mistake.slip(
+            "update-order",
             "one coordinate is a step ahead of the other all along the line",
             "Start both coordinates at the endpoint, and move both between one plot and the next.");
-    private static final Mistake WRONG_INTERCEPT = Mistake.slip("start-ignored",
+    private static final Mistake WRONG_INTERCEPT = Mistake.slip(
+            "start-ignored",
             "the line has the right slope, but does not pass through its starting point",
             "Check how both coordinates of the starting point enter your arithmetic.");
-    static final Mistake SHORT_AXIS_LEADS = Mistake.slip("steep-slope",
+    static final Mistake SHORT_AXIS_LEADS = Mistake.slip(
+            "steep-slope",
             "the shorter axis drives the loop",
             "The longer axis must drive it: look at the test that tells steep lines from shallow ones.");
-    private static final Mistake STOPS_AT_LAST_ROW = LineGaps.ENDPOINT_MISSING.or(
-            "the line stops as soon as one of its coordinates has reached the end");
+    private static final Mistake STOPS_AT_LAST_ROW =
+            LineGaps.ENDPOINT_MISSING.or("the line stops as soon as one of its coordinates has reached the end");
 
     /** A course, and the mistakes that lead to it. */
     record Flaw(List<Mistake> mistakes, Function<Segment, LineCourse> course) {}
@@ -46,9 +51,18 @@ final class CourseMistakes {
             flaw(INTEGER_SLOPE, line -> withWholeSlope(line, true)),
             flaw(INTEGER_SLOPE, line -> withWholeSlope(line, false)),
             flaw(INVERTED_SLOPE, line -> LineCourse.withSlope(line, (double) line.major() / line.minor())),
-            flaw(SAME_INCREMENT, line -> LineCourse.of(line).by(LineCourse.of(line).dx(), LineCourse.of(line).dx())),
-            flaw(SAME_INCREMENT, line -> LineCourse.of(line).by(LineCourse.of(line).dy(), LineCourse.of(line).dy())),
-            flaw(EXCHANGED_INCREMENTS, line -> LineCourse.of(line).by(LineCourse.of(line).dy(), LineCourse.of(line).dx())),
+            flaw(
+                    SAME_INCREMENT,
+                    line -> LineCourse.of(line)
+                            .by(LineCourse.of(line).dx(), LineCourse.of(line).dx())),
+            flaw(
+                    SAME_INCREMENT,
+                    line -> LineCourse.of(line)
+                            .by(LineCourse.of(line).dy(), LineCourse.of(line).dy())),
+            flaw(
+                    EXCHANGED_INCREMENTS,
+                    line -> LineCourse.of(line)
+                            .by(LineCourse.of(line).dy(), LineCourse.of(line).dx())),
             flaw(STEP_AHEAD, line -> LineCourse.of(line).ahead(line, 1)),
             flaw(STEP_AHEAD, line -> LineCourse.of(line).ahead(line, -1)),
             flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).ahead(line, stepsFromAxis(line))),

@@ -1,22 +1,21 @@
 package org.rastergrade.family.line;
 
 import java.util.ArrayList;
-import org.rastergrade.trace.Ending;
-import org.rastergrade.algorithm.Evidence;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Observation;
+import org.rastergrade.family.line.CourseMistakes.Flaw;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
-import org.rastergrade.spi.Plotter;
-import java.util.Set;
-
-import org.rastergrade.family.line.CourseMistakes.Flaw;
 
 /** Proves that a program draws straight lines on a wrong course, rounds them wrongly, or both. */
 record CourseModel(List<Flaw> flaws, List<Rounding> roundings) implements Model {
@@ -76,7 +75,9 @@ record CourseModel(List<Flaw> flaws, List<Rounding> roundings) implements Model 
         List<Observation> samples = new ArrayList<>();
         for (Observation seen : evidence.matching(each -> each.returned() && !each.pixelsRight())) {
             Segment line = Segment.of(seen.input());
-            if (!line.onBoundary() && line.major() >= LEAST_STEPS && line.major() <= MOST_STEPS
+            if (!line.onBoundary()
+                    && line.major() >= LEAST_STEPS
+                    && line.major() <= MOST_STEPS
                     && taken[line.octant()] < SAMPLES_PER_OCTANT
                     && !follows(CourseMistakes.NONE, Rounding.NEAREST, seen)) {
                 taken[line.octant()]++;

@@ -1,23 +1,20 @@
 package org.rastergrade.family.line;
 
-import org.rastergrade.family.recurrence.AlteredPrograms;
 import java.util.ArrayList;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.family.recurrence.PlainModels;
-import org.rastergrade.family.recurrence.RecurrenceModel;
-import org.rastergrade.family.recurrence.Tampering;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.recurrence.AlteredPrograms;
+import org.rastergrade.family.recurrence.PlainModels;
+import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Tampering;
 import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Picture;
@@ -45,19 +42,19 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
 
     @Override
     public List<Model> models() {
-Model loops = new RecurrenceModel(SteppedLine::of, 1, false, List.of());
-return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale());
-}
+        Model loops = new RecurrenceModel(SteppedLine::of, 1, false, List.of());
+        return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale());
+    }
 
-@Override
-public List<WrongProgram> wrongPrograms() {
-Tampering tampering = new Tampering(shape(), solution);
-AlteredPrograms altered = new AlteredPrograms(tampering, SteppedLine::of);
-List<WrongProgram> programs = new ArrayList<>(LineMistakes.wrongPrograms(tampering));
-programs.addAll(altered.usual());
-programs.add(altered.wrongAtTies(-1));
-return programs;
-}
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        Tampering tampering = new Tampering(shape(), solution);
+        AlteredPrograms altered = new AlteredPrograms(tampering, SteppedLine::of);
+        List<WrongProgram> programs = new ArrayList<>(LineMistakes.wrongPrograms(tampering));
+        programs.addAll(altered.usual());
+        programs.add(altered.wrongAtTies(-1));
+        return programs;
+    }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
@@ -68,6 +65,4 @@ return programs;
     public Walk walk(Problem problem, Trace drawn, Convention convention, boolean pinned) {
         return LineWalks.best(Segment.of(problem.input()), drawn, LineConvention.of(convention), pinned);
     }
-
-    
 }

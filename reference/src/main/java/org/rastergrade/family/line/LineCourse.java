@@ -14,7 +14,8 @@ record LineCourse(double x, double y, double dx, double dy, int steps) {
 
     static LineCourse inSteps(Segment line, int steps) {
         double divisor = Math.max(1, steps);
-        return new LineCourse(line.x0(), line.y0(), (line.x1() - line.x0()) / divisor, (line.y1() - line.y0()) / divisor, steps);
+        return new LineCourse(
+                line.x0(), line.y0(), (line.x1() - line.x0()) / divisor, (line.y1() - line.y0()) / divisor, steps);
     }
 
     /** The longer axis moves by 1 at each step, and the shorter by the slope. */
@@ -32,7 +33,8 @@ record LineCourse(double x, double y, double dx, double dy, int steps) {
 
     /** The shorter axis starts so many of its increments ahead. */
     LineCourse ahead(Segment line, double increments) {
-        return new LineCourse(line.steep() ? x + increments * dx : x, line.steep() ? y : y + increments * dy, dx, dy, steps);
+        return new LineCourse(
+                line.steep() ? x + increments * dx : x, line.steep() ? y : y + increments * dy, dx, dy, steps);
     }
 
     /** The pixel of a step. Where rounding errors leave a choice, it is the one that was drawn. */
@@ -56,7 +58,9 @@ record LineCourse(double x, double y, double dx, double dy, int steps) {
         double error = increment == Math.rint(increment) && start == Math.rint(start) ? 0 : drift;
         boolean whole = Math.abs(start + offset - Math.rint(start + offset)) <= error;
         return new int[] {
-            rounding.apply(start, offset), rounding.apply(start, offset - error), rounding.apply(start, offset + error),
+            rounding.apply(start, offset),
+            rounding.apply(start, offset - error),
+            rounding.apply(start, offset + error),
             (whole ? Rounding.NEAREST : rounding).apply(start, offset)
         };
     }

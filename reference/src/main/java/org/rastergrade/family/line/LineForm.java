@@ -1,15 +1,13 @@
 package org.rastergrade.family.line;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.rastergrade.algorithm.Words;
 import org.rastergrade.family.recurrence.Scaling;
 
 /**
@@ -42,13 +40,13 @@ record LineForm(double factor, double ofMinor, double ofMajor, double whenOdd) {
     }
 
     /** Every accepted form, as it holds the values of one line. */
-static List<Scaling> scalings(Segment line) {
-Set<Scaling> scalings = new LinkedHashSet<>();
-for (List<LineForm> family : FAMILIES.values()) {
-family.forEach(form -> scalings.add(new Scaling(form.factor, form.offset(line))));
-}
-return List.copyOf(scalings);
-}
+    static List<Scaling> scalings(Segment line) {
+        Set<Scaling> scalings = new LinkedHashSet<>();
+        for (List<LineForm> family : FAMILIES.values()) {
+            family.forEach(form -> scalings.add(new Scaling(form.factor, form.offset(line))));
+        }
+        return List.copyOf(scalings);
+    }
 
     LineForm negated() {
         return new LineForm(-factor, -ofMinor, -ofMajor, -whenOdd);
@@ -57,6 +55,4 @@ return List.copyOf(scalings);
     double offset(Segment line) {
         return ofMinor * line.minor() + ofMajor * line.major() + whenOdd * (line.major() % 2);
     }
-
-    
 }

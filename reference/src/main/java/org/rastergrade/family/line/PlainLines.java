@@ -1,13 +1,9 @@
 package org.rastergrade.family.line;
 
 import java.util.ArrayList;
-import org.rastergrade.proof.Finding;
-import java.util.Map;
-import org.rastergrade.proof.Prices;
-import org.rastergrade.proof.Prover;
-
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Diagnosis;
@@ -16,6 +12,9 @@ import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.listing.DdaLine;
+import org.rastergrade.proof.Finding;
+import org.rastergrade.proof.Prices;
+import org.rastergrade.proof.Prover;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Recorder;
@@ -62,11 +61,13 @@ public final class PlainLines {
     }
 
     /** Names the mistakes that are proven of a line routine. */
-public static List<Diagnosis> diagnose(List<Observation> lines) {
-List<Diagnosis> found = new ArrayList<>();
-for (Finding finding : new Prover(ANY_METHOD, new Prices(Map.of(), 0)).explain(new Evidence(lines, false)).orElse(List.of())) {
-found.add(new Diagnosis(finding.mistake().id(), finding.message()));
-}
-return found;
-}
+    public static List<Diagnosis> diagnose(List<Observation> lines) {
+        List<Diagnosis> found = new ArrayList<>();
+        for (Finding finding : new Prover(ANY_METHOD, new Prices(Map.of(), 0))
+                .explain(new Evidence(lines, false))
+                .orElse(List.of())) {
+            found.add(new Diagnosis(finding.mistake().id(), finding.message()));
+        }
+        return found;
+    }
 }

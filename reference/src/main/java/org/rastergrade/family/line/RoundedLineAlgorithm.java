@@ -1,18 +1,15 @@
 package org.rastergrade.family.line;
 
 import java.util.ArrayList;
-import org.rastergrade.algorithm.Mistake;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.family.recurrence.Tampering;
-
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
-import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.family.recurrence.Tampering;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
@@ -44,28 +41,28 @@ record RoundedLineAlgorithm(String id, Object solution) implements Algorithm {
 
     @Override
     public List<Model> models() {
-return LineMistakes.models(this, CourseModel.ofRealSlopes());
-}
+        return LineMistakes.models(this, CourseModel.ofRealSlopes());
+    }
 
-@Override
-public List<WrongProgram> wrongPrograms() {
-Tampering tampering = new Tampering(shape(), solution);
-List<WrongProgram> programs = new ArrayList<>(LineMistakes.wrongPrograms(tampering));
-programs.add(following(tampering, CourseMistakes.OF_SLOPES.get(0), Rounding.NEAREST));
-programs.add(following(tampering, CourseMistakes.NONE, Rounding.CAST));
-programs.add(following(tampering, CourseMistakes.NONE, Rounding.CAST_AFTER_HALF));
-return programs;
-}
+    @Override
+    public List<WrongProgram> wrongPrograms() {
+        Tampering tampering = new Tampering(shape(), solution);
+        List<WrongProgram> programs = new ArrayList<>(LineMistakes.wrongPrograms(tampering));
+        programs.add(following(tampering, CourseMistakes.OF_SLOPES.get(0), Rounding.NEAREST));
+        programs.add(following(tampering, CourseMistakes.NONE, Rounding.CAST));
+        programs.add(following(tampering, CourseMistakes.NONE, Rounding.CAST_AFTER_HALF));
+        return programs;
+    }
 
-private static WrongProgram following(Tampering tampering, CourseMistakes.Flaw flaw, Rounding rounding) {
-Mistake mistake = (flaw.mistakes().isEmpty() ? rounding.mistakes() : flaw.mistakes()).get(0);
-return tampering.drawing(mistake, (input, out) -> CourseModel.draw(flaw, rounding, Segment.of(input), Picture.of(List.of()), out));
-}
+    private static WrongProgram following(Tampering tampering, CourseMistakes.Flaw flaw, Rounding rounding) {
+        Mistake mistake = (flaw.mistakes().isEmpty() ? rounding.mistakes() : flaw.mistakes()).get(0);
+        return tampering.drawing(
+                mistake,
+                (input, out) -> CourseModel.draw(flaw, rounding, Segment.of(input), Picture.of(List.of()), out));
+    }
 
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
         return LinePixels.nearestCorrect(problem, drawn, LinePixels.floatDrift(Segment.of(problem.input())));
     }
-
-    
 }

@@ -12,8 +12,10 @@ enum Rounding {
     CAST_OF_OFFSET,
     CAST_AFTER_HALF;
 
-    private static final Mistake TRUNCATION = Mistake.slip("truncation",
-            "the fraction of a coordinate is dropped, as by a cast to int", "Round to the nearest pixel instead.");
+    private static final Mistake TRUNCATION = Mistake.slip(
+            "truncation",
+            "the fraction of a coordinate is dropped, as by a cast to int",
+            "Round to the nearest pixel instead.");
 
     /** None for the right way. */
     List<Mistake> mistakes() {
@@ -23,7 +25,8 @@ enum Rounding {
             case FLOOR -> List.of(TRUNCATION.or("coordinates are always rounded down"));
             case CEILING -> List.of(TRUNCATION.or("coordinates are always rounded up"));
             case CAST_OF_OFFSET -> List.of(TRUNCATION.or("the fraction of the distance from the start is dropped"));
-            case CAST_AFTER_HALF -> List.of(TRUNCATION.or("negative coordinates are rounded wrongly, as by a cast after adding 0.5"));
+            case CAST_AFTER_HALF ->
+                List.of(TRUNCATION.or("negative coordinates are rounded wrongly, as by a cast after adding 0.5"));
         };
     }
 

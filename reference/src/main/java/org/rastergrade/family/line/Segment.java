@@ -1,7 +1,6 @@
 package org.rastergrade.family.line;
 
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.trace.Pixel;
 
 /**
@@ -87,9 +86,9 @@ public record Segment(int x0, int y0, int x1, int y1) {
     }
 
     /** The classic decision value after so many steps, of which so many were diagonal. */
-double at(double steps, double diagonals) {
-return 2.0 * minor() * (steps + 1.0) - major() * (2.0 * diagonals + 1);
-}
+    double at(double steps, double diagonals) {
+        return 2.0 * minor() * (steps + 1.0) - major() * (2.0 * diagonals + 1);
+    }
 
     @Override
     public String toString() {

@@ -1,12 +1,12 @@
 package org.rastergrade.family.line;
 
 import java.util.ArrayList;
-import org.rastergrade.algorithm.Input;
 import java.util.List;
-import org.rastergrade.trace.Pixel;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.recurrence.Recurrence;
 import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.family.recurrence.SteppedFigure;
+import org.rastergrade.trace.Pixel;
 
 /** A line as a path of straight and diagonal steps. */
 record SteppedLine(Segment line) implements SteppedFigure {
@@ -48,7 +48,8 @@ record SteppedLine(Segment line) implements SteppedFigure {
         @Override
         public Pixel point(int steps, int diagonals) {
             int across = side * diagonals;
-            return new Pixel(way.x0() + way.sx() * (yLeads ? across : steps), way.y0() + way.sy() * (yLeads ? steps : across));
+            return new Pixel(
+                    way.x0() + way.sx() * (yLeads ? across : steps), way.y0() + way.sy() * (yLeads ? steps : across));
         }
 
         @Override

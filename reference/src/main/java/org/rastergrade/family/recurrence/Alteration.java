@@ -3,8 +3,8 @@ package org.rastergrade.family.recurrence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.rastergrade.algorithm.Mistake;
 import java.util.Optional;
+import org.rastergrade.algorithm.Mistake;
 
 /**
  * A program that departs from the correct loops, and the mistakes that this amounts to.

@@ -3,15 +3,15 @@ package org.rastergrade.family.recurrence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.rastergrade.algorithm.Evidence;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
-import java.util.Optional;
 
 /** Narrows the alterations down to the few that are worth proving, by replaying a sample of a program's failures. */
 final class AlterationSearch {
@@ -37,10 +37,12 @@ final class AlterationSearch {
     AlterationSearch(Evidence evidence, Function<Observation, DrawnPath> paths, int regions, boolean byValues) {
         this.byValues = byValues;
         List<LoopRule> right = Collections.nCopies(regions, LoopRule.RIGHT);
-        List<LoopRule> anyPath = Collections.nCopies(regions, LoopRule.RIGHT.with(LoopRule.Choice.AS_DRAWN).with(LoopRule.Exit.ANYWHERE));
+        List<LoopRule> anyPath = Collections.nCopies(
+                regions, LoopRule.RIGHT.with(LoopRule.Choice.AS_DRAWN).with(LoopRule.Exit.ANYWHERE));
         for (Observation failure : tellingFirst(evidence)) {
             DrawnPath path = paths.apply(failure);
-            if (replay(path, right, byValues).isEmpty() && replay(path, anyPath, false).isPresent()) {
+            if (replay(path, right, byValues).isEmpty()
+                    && replay(path, anyPath, false).isPresent()) {
                 samples.add(path);
             }
             if (samples.size() == SAMPLES) {

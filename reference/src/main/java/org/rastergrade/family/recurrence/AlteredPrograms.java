@@ -1,12 +1,12 @@
 package org.rastergrade.family.recurrence;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.rastergrade.algorithm.Input;
-import java.util.List;
 import org.rastergrade.algorithm.Mistake;
-import java.util.Optional;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.spi.Plotter;
 
 /** Wrong programs that follow altered loops, and report their values in the usual form. */
 public record AlteredPrograms(Tampering tampering, Function<Input, SteppedFigure> figures) {
@@ -22,17 +22,22 @@ public record AlteredPrograms(Tampering tampering, Function<Input, SteppedFigure
     }
 
     public WrongProgram updatingLate() {
-        return following(RecurrenceMistakes.STALE_UPDATE, LoopRule.RIGHT.withUpdates(
-                (loop, steps, diagonals, diagonal) -> loop.change(steps + 1, diagonals + (diagonal ? 1 : 0), diagonal)));
+        return following(
+                RecurrenceMistakes.STALE_UPDATE,
+                LoopRule.RIGHT.withUpdates((loop, steps, diagonals, diagonal) ->
+                        loop.change(steps + 1, diagonals + (diagonal ? 1 : 0), diagonal)));
     }
 
     public WrongProgram losingTheHalf() {
-        return following(RecurrenceMistakes.LOST_HALF, LoopRule.RIGHT.withStart(loop -> loop.at(0, loop.region() == 0 ? 0 : -0.5)));
+        return following(
+                RecurrenceMistakes.LOST_HALF,
+                LoopRule.RIGHT.withStart(loop -> loop.at(0, loop.region() == 0 ? 0 : -0.5)));
     }
 
     /** It compares its values with a threshold just beside 0. */
     public WrongProgram wrongAtTies(double threshold) {
-        return tampering.drawing(RecurrenceMistakes.TIE_RULE, (input, out) -> draw(input, LoopRule.RIGHT, threshold, out));
+        return tampering.drawing(
+                RecurrenceMistakes.TIE_RULE, (input, out) -> draw(input, LoopRule.RIGHT, threshold, out));
     }
 
     public WrongProgram following(Mistake mistake, LoopRule rule) {

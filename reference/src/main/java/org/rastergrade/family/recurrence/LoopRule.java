@@ -5,8 +5,8 @@ import org.rastergrade.trace.Pixel;
 
 /** What a program does in each part of one loop, rightly or wrongly. Values are in the standard form. */
 public record LoopRule(Start start, Update straight, Update diagonal, Choice choice, Timing timing, Exit exit) {
-    public static final LoopRule RIGHT = new LoopRule(
-            Start.RIGHT, Update.RIGHT, Update.RIGHT, Choice.RIGHT, Timing.RIGHT, Exit.RIGHT);
+    public static final LoopRule RIGHT =
+            new LoopRule(Start.RIGHT, Update.RIGHT, Update.RIGHT, Choice.RIGHT, Timing.RIGHT, Exit.RIGHT);
 
     /** The first value. */
     public interface Start {
@@ -94,14 +94,23 @@ public record LoopRule(Start start, Update straight, Update diagonal, Choice cho
     }
 
     private int departures() {
-        return 6 - count(start.equals(Start.RIGHT), straight.equals(Update.RIGHT), diagonal.equals(Update.RIGHT),
-                choice == Choice.RIGHT, timing == Timing.RIGHT, exit == Exit.RIGHT);
+        return 6
+                - count(
+                        start.equals(Start.RIGHT),
+                        straight.equals(Update.RIGHT),
+                        diagonal.equals(Update.RIGHT),
+                        choice == Choice.RIGHT,
+                        timing == Timing.RIGHT,
+                        exit == Exit.RIGHT);
     }
 
     /** How many parts are read from the program's trace. Such a rule says nothing without its values. */
     int trustedParts() {
-        return count(start.equals(Start.AS_REPORTED), straight.equals(Update.AS_REPORTED),
-                diagonal.equals(Update.AS_REPORTED), choice == Choice.AS_DRAWN);
+        return count(
+                start.equals(Start.AS_REPORTED),
+                straight.equals(Update.AS_REPORTED),
+                diagonal.equals(Update.AS_REPORTED),
+                choice == Choice.AS_DRAWN);
     }
 
     private static int count(boolean... conditions) {

@@ -1,23 +1,24 @@
 package org.rastergrade.family.recurrence;
 
-import org.rastergrade.algorithm.Model.Prediction;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Evidence;
-import java.util.function.Function;
 import org.rastergrade.algorithm.Input;
-import java.util.List;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
+import org.rastergrade.algorithm.Model.Prediction;
 import org.rastergrade.algorithm.Observation;
+import org.rastergrade.algorithm.Walk;
+import org.rastergrade.proof.ValueMistakes;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
-import java.util.function.UnaryOperator;
-import org.rastergrade.proof.ValueMistakes;
-import org.rastergrade.algorithm.Walk;
 
 /** Models of one mistake each, which need no search. */
 public final class PlainModels {
-    public static final Mistake NEVER_ENDS = Mistake.slip("never-ends",
+    public static final Mistake NEVER_ENDS = Mistake.slip(
+            "never-ends",
             "the loop draws the figure, but misses its end and goes on",
             "Check that every pass moves toward the end, and cannot step past the value that you wait for.");
     private static final Mistake OTHER_SCALE = ValueMistakes.OTHER_CONVENTION.or(
@@ -39,8 +40,13 @@ public final class PlainModels {
 
     /** A program that runs away after it has drawn the whole figure. */
     public static Model missedEnd() {
-        return new SingleMistake(NEVER_ENDS, seen -> new Prediction(seen.expected(), false,
-                seen.trace().ending().ranAway() && seen.expected().pixels().stream().allMatch(seen.drawn()::contains)));
+        return new SingleMistake(
+                NEVER_ENDS,
+                seen -> new Prediction(
+                        seen.expected(),
+                        false,
+                        seen.trace().ending().ranAway()
+                                && seen.expected().pixels().stream().allMatch(seen.drawn()::contains)));
     }
 
     /** A program that draws the right figure for another input. */
@@ -53,7 +59,8 @@ public final class PlainModels {
 
     /** A program whose values are the right ones on a scale of its own. */
     public static Model otherScale() {
-        return new SingleMistake(OTHER_SCALE, seen -> Prediction.of(seen.expected(), isRescaled(seen.trace(), seen.walk())));
+        return new SingleMistake(
+                OTHER_SCALE, seen -> Prediction.of(seen.expected(), isRescaled(seen.trace(), seen.walk())));
     }
 
     private static boolean isRescaled(Trace trace, Walk walk) {

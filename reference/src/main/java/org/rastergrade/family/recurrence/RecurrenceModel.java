@@ -2,19 +2,19 @@ package org.rastergrade.family.recurrence;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.rastergrade.trace.Ending;
-import org.rastergrade.algorithm.Evidence;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
-import org.rastergrade.algorithm.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Observation;
-import java.util.Optional;
-import java.util.Set;
+import org.rastergrade.trace.Ending;
 
 /**
  * Proves that a program's loops are the correct ones but for one or two parts. Where it reports its values, a start or
@@ -52,11 +52,13 @@ public final class RecurrenceModel implements Model {
     @Override
     public List<Hypothesis> hypotheses(Evidence evidence) {
         Map<Observation, DrawnPath> known = new IdentityHashMap<>();
-        Function<Observation, DrawnPath> paths = seen -> known.computeIfAbsent(seen, each -> DrawnPath.of(each, figures.apply(each.input())));
+        Function<Observation, DrawnPath> paths =
+                seen -> known.computeIfAbsent(seen, each -> DrawnPath.of(each, figures.apply(each.input())));
         List<Hypothesis> hypotheses = new ArrayList<>();
         // A replay follows the drawing at every tie, so the correct loops stand for any rule there.
         List<LoopRule> right = Collections.nCopies(regions, LoopRule.RIGHT);
-        hypotheses.add(new Hypothesis(List.of(RecurrenceMistakes.TIE_RULE), seen -> predict(paths.apply(seen), right, false)));
+        hypotheses.add(
+                new Hypothesis(List.of(RecurrenceMistakes.TIE_RULE), seen -> predict(paths.apply(seen), right, false)));
 
         List<Alteration> found = search(evidence, paths, true);
         boolean byValues = !found.isEmpty();
@@ -97,7 +99,10 @@ public final class RecurrenceModel implements Model {
         for (int blemishes = 0; blemishes <= Replay.MOST_BLEMISHES; blemishes++) {
             Optional<Replay> replay = Replay.of(path, rules, byValues, blemishes);
             if (replay.isPresent()) {
-                return List.of(new Prediction(replay.get().picture(), byValues, ending.ranAway() && replay.get().missesEnd()));
+                return List.of(new Prediction(
+                        replay.get().picture(),
+                        byValues,
+                        ending.ranAway() && replay.get().missesEnd()));
             }
         }
         return List.of();

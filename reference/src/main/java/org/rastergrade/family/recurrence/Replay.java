@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.rastergrade.algorithm.Walk;
+import org.rastergrade.family.recurrence.LoopRule.Choice;
+import org.rastergrade.family.recurrence.LoopRule.Timing;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
-import org.rastergrade.algorithm.Walk;
-
-import org.rastergrade.family.recurrence.LoopRule.Choice;
-import org.rastergrade.family.recurrence.LoopRule.Timing;
 
 /**
  * Runs altered loops beside what a program drew and reported, and gives up at the first contradiction. Where correct
@@ -117,7 +116,8 @@ final class Replay {
                 Arrays.fill(varied, loop.region() + 1, varied.length, false);
                 return accountsForRest(new Progress(found, skipped, index));
             }
-            if (rule.maySwitch(loop, steps, diagonals) && leave(loop.next(steps, diagonals), new Progress(found, skipped, index))) {
+            if (rule.maySwitch(loop, steps, diagonals)
+                    && leave(loop.next(steps, diagonals), new Progress(found, skipped, index))) {
                 return true;
             }
             if (rule.mustSwitch(loop, steps, diagonals)) {
@@ -135,7 +135,9 @@ final class Replay {
             Pixel point = rule.plotted(loop, steps, diagonals, diagonal);
             if (drawn.points().contains(point)) {
                 found++;
-            } else if (drawsOn && (++skipped > blemishes || drawn.points().contains(rule.plotted(loop, steps, diagonals, !diagonal)))) {
+            } else if (drawsOn
+                    && (++skipped > blemishes
+                            || drawn.points().contains(rule.plotted(loop, steps, diagonals, !diagonal)))) {
                 return false;
             }
             points.add(point);
@@ -148,7 +150,8 @@ final class Replay {
     /** One unused value may lie between two regions. */
     private boolean leave(Optional<Recurrence> next, Progress progress) {
         Progress afterUnused = new Progress(progress.found(), progress.skipped(), progress.values() + 1);
-        return next.isPresent() && (enter(next.get(), progress) || (hasValue(progress.values()) && enter(next.get(), afterUnused)));
+        return next.isPresent()
+                && (enter(next.get(), progress) || (hasValue(progress.values()) && enter(next.get(), afterUnused)));
     }
 
     private boolean choose(Recurrence loop, double value, int steps, int diagonals) {
@@ -181,7 +184,8 @@ final class Replay {
         if (!drawn.observation().returned()) {
             return progress.skipped() == 0 && progress.found() >= points.size() - 1;
         }
-        int leftOver = Math.max(0, drawn.points().size() - progress.found() - drawnTip().size());
+        int leftOver = Math.max(
+                0, drawn.points().size() - progress.found() - drawnTip().size());
         return progress.skipped() + leftOver <= blemishes && !hasValue(progress.values() + SPARE_VALUES);
     }
 

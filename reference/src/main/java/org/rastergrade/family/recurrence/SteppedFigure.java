@@ -1,8 +1,8 @@
 package org.rastergrade.family.recurrence;
 
 import java.util.List;
-import org.rastergrade.trace.Pixel;
 import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Pixel;
 
 /** The figure of one input, as a path that is computed step by step and perhaps mirrored. */
 public interface SteppedFigure {

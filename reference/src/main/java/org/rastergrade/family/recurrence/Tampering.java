@@ -1,19 +1,19 @@
 package org.rastergrade.family.recurrence;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
-import org.rastergrade.trace.Pixel;
-import org.rastergrade.spi.Plotter;
-import java.util.function.Predicate;
-import java.lang.reflect.Proxy;
 import org.rastergrade.algorithm.Shape;
-import org.rastergrade.trace.Trace;
-import java.util.function.UnaryOperator;
-import org.rastergrade.proof.ValueMistakes;
 import org.rastergrade.algorithm.WrongProgram;
+import org.rastergrade.proof.ValueMistakes;
+import org.rastergrade.spi.Plotter;
+import org.rastergrade.trace.Pixel;
+import org.rastergrade.trace.Trace;
 
 /** Makes wrong programs out of a correct one. */
 public record Tampering(Shape shape, Object solution) {
@@ -33,14 +33,15 @@ public record Tampering(Shape shape, Object solution) {
 
     public WrongProgram drawing(Mistake mistake, BiConsumer<Input, Plotter> drawing) {
         Class<?> type = shape.type();
-        return mistake.in(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return method.invoke(mistake, arguments);
-            }
-            int last = arguments.length - 1;
-            drawing.accept(Input.of(Arrays.copyOf(arguments, last)), (Plotter) arguments[last]);
-            return null;
-        }));
+        return mistake.in(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.getDeclaringClass() == Object.class) {
+                        return method.invoke(mistake, arguments);
+                    }
+                    int last = arguments.length - 1;
+                    drawing.accept(Input.of(Arrays.copyOf(arguments, last)), (Plotter) arguments[last]);
+                    return null;
+                }));
     }
 
     public void drawRightly(Input input, Plotter out) {

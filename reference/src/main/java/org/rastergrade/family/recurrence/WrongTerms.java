@@ -27,7 +27,8 @@ final class WrongTerms {
 
     private static void add(List<Alteration> all, Mistake mistake, LoopRule rule, int regions) {
         // Regions have formulas of their own, so the same error in all of them would be a coincidence.
-        for (Alteration alteration : Alteration.inAnyRegion(mistake, rule, regions).subList(0, regions)) {
+        for (Alteration alteration :
+                Alteration.inAnyRegion(mistake, rule, regions).subList(0, regions)) {
             all.add(alteration.loose());
         }
     }
@@ -37,7 +38,8 @@ final class WrongTerms {
     }
 
     static LoopRule.Update updateOffBy(int... multiples) {
-        return (loop, steps, diagonals, diagonal) -> loop.change(steps, diagonals, diagonal) + sum(multiples, loop.updateTerms(steps, diagonals));
+        return (loop, steps, diagonals, diagonal) ->
+                loop.change(steps, diagonals, diagonal) + sum(multiples, loop.updateTerms(steps, diagonals));
     }
 
     /** Each is a multiple for every term. Those with one wrong term come first. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnoser;
-import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
@@ -50,14 +48,6 @@ public final class Trials {
                 problems.stream().map(problem -> problem.run(program)).toList();
         Marker marker = Marker.recognising(algorithm, problems, traces, problems.size());
         return new Evidence(marker.markAll(problems, traces), marker.valuesMarked());
-    }
-
-    public static List<Diagnosis> diagnoses(Algorithm algorithm, Object program) {
-        return Diagnoser.diagnose(algorithm, evidence(algorithm, program));
-    }
-
-    public static List<String> diagnosisIds(Algorithm algorithm, Object program) {
-        return diagnoses(algorithm, program).stream().map(Diagnosis::id).toList();
     }
 
     /** The ids of the mistakes that are proven of a program, in the order of the alphabet. None where nothing is. */

@@ -88,14 +88,6 @@ public interface Algorithm {
         return Walk.NONE;
     }
 
-    /**
-     * Names the mistakes that the observations show, most important first. Called only when some have failed. The
-     * caller adds what is common to all algorithms: exceptions, refused calls, and endless loops not named here.
-     */
-    default List<Diagnosis> diagnose(Evidence evidence) {
-        return List.of();
-    }
-
     /** The amount of work that a case stands for, in pixels. Limits grow with it. */
     default int size(Problem problem) {
         return problem.reference().plotCount();

@@ -54,31 +54,6 @@ public final class Input {
         return List.of((String[]) arguments[field.position()]);
     }
 
-    public int whole(int index) {
-        return (Integer) arguments[index];
-    }
-
-    /** The point whose x is at the index and whose y follows it. */
-    public Pixel point(int index) {
-        return new Pixel(whole(index), whole(index + 1));
-    }
-
-    public double real(int index) {
-        return (Double) arguments[index];
-    }
-
-    public String text(int index) {
-        return (String) arguments[index];
-    }
-
-    public int[] wholes(int index) {
-        return ((int[]) arguments[index]).clone();
-    }
-
-    public String[] texts(int index) {
-        return ((String[]) arguments[index]).clone();
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Input input && Arrays.deepEquals(arguments, input.arguments);

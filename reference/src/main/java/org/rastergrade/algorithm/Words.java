@@ -73,6 +73,18 @@ public final class Words {
         return String.join(", and ", faults);
     }
 
+    /** The first wrong decision value on the way to wrong pixels, as a sentence after a space, or nothing. */
+    public static String firstWrongValue(Observation observation) {
+        Trace trace = observation.trace();
+        Walk walk = observation.walk();
+        int step = walk.firstDifference(trace).orElse(Integer.MAX_VALUE);
+        if (observation.pixelsRight() || step >= Math.min(trace.decisionCount(), walk.length())) {
+            return "";
+        }
+        return " Its decision value at step " + (step + 1) + " was " + number(trace.decision(step)) + " instead of "
+                + number(walk.expected(step)) + ".";
+    }
+
     private static String shade(Observation observation, Pixel pixel) {
         Picture drawn = observation.drawn();
         Picture expected = observation.expected();

@@ -27,7 +27,12 @@ public record Finding(Mistake mistake, Proof proof, double share, Optional<Obser
     public String message() {
         String shown = mistake.size() == MistakeSize.COMPILE
                 ? ""
-                : witness.map(Words::sentence).orElse("Only a hidden case shows it.") + " ";
+                : witness.map(this::shownBy).orElse("Only a hidden case shows it.") + " ";
         return mistake.title() + ". " + shown + mistake.advice();
+    }
+
+    /** The values are beside the point where a case or a part is missing. */
+    private String shownBy(Observation seen) {
+        return Words.sentence(seen) + (proof == Proof.MODEL ? Words.firstWrongValue(seen) : "");
     }
 }

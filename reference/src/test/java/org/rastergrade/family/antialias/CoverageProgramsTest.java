@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
@@ -69,7 +70,7 @@ class CoverageProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(SlipMixtures.misproven(
+        assertThat(Slips.misproven(
                         "coverage-line",
                         List.of("band-width", "pixel-center"),
                         List.of("line-ends", "zero-length", "negative-direction"),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
@@ -37,7 +38,7 @@ class SlopeIntensityProgramsTest {
 
     @Test
     void slipsOfShadeAndOfPathAreNamedAloneAndInPairs() {
-        assertThat(SlipMixtures.misproven(
+        assertThat(Slips.misproven(
                         "slope-intensity-line",
                         List.of("intensity-formula", "intensity-inverted", "intensity-scale"),
                         List.of("negative-direction", "endpoint-missing", "truncation"),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
 import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.spi.LineRasterizer;
@@ -58,7 +59,7 @@ class SupersampledProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(SlipMixtures.misproven(
+        assertThat(Slips.misproven(
                         "supersampled-line",
                         List.of("wrong-divisor", "subpixel-offset"),
                         List.of("steep-slope", "negative-direction", "endpoint-missing", "truncation"),

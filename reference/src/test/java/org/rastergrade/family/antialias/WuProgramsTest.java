@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
@@ -50,7 +51,7 @@ class WuProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(SlipMixtures.misproven(
+        assertThat(Slips.misproven(
                         "wu-line",
                         List.of(
                                 "intensities-swapped",

@@ -2,7 +2,6 @@ package org.rastergrade.family.circle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -16,6 +15,7 @@ import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.listing.MidpointCircle;
 import org.rastergrade.listing.Symmetry;
+import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -28,7 +28,10 @@ class CircleReferenceTest {
 
         assertThat(midpoint.decisions()).containsExactly(-9, -6, -1, 6, -3, 8, 5);
         assertThat(bresenham.decisions()).containsExactly(-17, -11, -1, 13, -5, 17, 11);
-        assertThat(Arc.folded(new Circle(0, 0, 10), midpoint))
+        assertThat(midpoint.pixels().stream()
+                        .map(new Circle(0, 0, 10)::fold)
+                        .distinct()
+                        .toList())
                 .hasToString("[(0,10), (1,10), (2,10), (3,10), (4,9), (5,9), (6,8), (7,7)]");
         assertThat(bresenham.picture().pixels()).isEqualTo(midpoint.picture().pixels());
     }
@@ -71,7 +74,7 @@ class CircleReferenceTest {
     @Test
     void aStepPastTheDiagonalShowsOnFewRadii() {
         Algorithm algorithm = Trials.algorithm("midpoint-circle");
-        FlawedCircle overshooting = new FlawedCircle(CircleForm.MIDPOINT, Set.of(FlawedCircle.Flaw.ONE_STEP_MORE));
+        CircleRasterizer overshooting = (cx, cy, r, out) -> CircleForm.MIDPOINT.draw(new Circle(cx, cy, r), 1, out);
 
         IntStream exposing = IntStream.rangeClosed(1, 1000).filter(r -> {
             Problem problem = algorithm.problem(Input.of(0, 0, r));
@@ -85,7 +88,7 @@ class CircleReferenceTest {
 
     @Test
     void theOtherExercisesVariableIsNamedAsAnotherConvention() {
-        assertThat(Trials.diagnosisIds(Trials.algorithm("bresenham-circle"), new MidpointCircle()))
+        assertThat(Trials.proven(Trials.algorithm("bresenham-circle"), new MidpointCircle()))
                 .containsExactly("other-convention");
     }
 }

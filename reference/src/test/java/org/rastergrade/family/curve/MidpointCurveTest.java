@@ -86,15 +86,12 @@ class MidpointCurveTest {
 
     @Test
     void mistakesAreNamedAloneAndMixed() {
-        assertThat(Trials.diagnosisIds(ALGORITHM, new Student(0, false, 2, 1, true)))
-                .containsExactly("wrong-increment");
-        assertThat(Trials.diagnosisIds(ALGORITHM, new Student(0, false, 3, 0, true)))
-                .containsExactly("initial-decision");
-        assertThat(Trials.diagnosisIds(ALGORITHM, new Student(3, false, 3, 1, true)))
-                .containsExactly("region-switch");
-        assertThat(Trials.diagnosisIds(ALGORITHM, new Student(1, true, 2, 0, true)))
-                .containsExactly("wrong-increment", "initial-decision");
-        assertThat(Trials.diagnosisIds(ALGORITHM, new Student(0, false, 3, 0, false)))
-                .containsExactly("missing-octants", "initial-decision");
+        assertThat(Trials.proven(ALGORITHM, new Student(0, false, 2, 1, true))).containsExactly("wrong-increment");
+        assertThat(Trials.proven(ALGORITHM, new Student(0, false, 3, 0, true))).containsExactly("initial-decision");
+        assertThat(Trials.proven(ALGORITHM, new Student(3, false, 3, 1, true))).containsExactly("region-switch");
+        assertThat(Trials.proven(ALGORITHM, new Student(1, true, 2, 0, true)))
+                .containsExactly("initial-decision", "wrong-increment");
+        assertThat(Trials.proven(ALGORITHM, new Student(0, false, 3, 0, false)))
+                .containsExactly("initial-decision", "missing-octants");
     }
 }

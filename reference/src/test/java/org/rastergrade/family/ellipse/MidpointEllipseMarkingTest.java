@@ -66,14 +66,12 @@ class MidpointEllipseMarkingTest {
 
     @ParameterizedTest
     @EnumSource(Bug.class)
-    void aMistakeIsNamedFirstWhateverTheVariant(Bug bug) {
+    void aMistakeIsProvenAloneWhateverTheVariant(Bug bug) {
         Random random = new Random(bug.name().hashCode());
         for (int i = 0; i < 3; i++) {
             Object program = new StudentEllipse(habits(random.nextInt(5 * 32)), Set.of(bug));
 
-            assertThat(Trials.diagnosisIds(ALGORITHM, program))
-                    .as("%s", program)
-                    .startsWith(bug.id);
+            assertThat(Trials.proven(ALGORITHM, program)).as("%s", program).containsExactly(bug.id);
         }
     }
 
@@ -82,19 +80,18 @@ class MidpointEllipseMarkingTest {
         "FIRST_START, SECOND_TERM", "EXCHANGED, WRONG_MIRROR", "STALE_X, NO_CENTRE", "QUARTER, INT_PRODUCT",
         "FIRST_SWAPPED, NO_START", "FIRST_TERM, ONE_REGION", "HALF, NO_END", "STALE_Y, INT_PRODUCT"
     })
-    void bothMistakesOfAMixtureComeFirst(Bug one, Bug other) {
+    void bothMistakesOfAMixtureAreProven(Bug one, Bug other) {
         Object program = new StudentEllipse(Set.of(Habit.ROUND), Set.of(one, other));
 
-        assertThat(Trials.diagnosisIds(ALGORITHM, program).stream().limit(2))
-                .containsExactlyInAnyOrder(one.id, other.id);
+        assertThat(Trials.proven(ALGORITHM, program)).containsExactlyInAnyOrder(one.id, other.id);
     }
 
     @Test
     void aWrongUpdateIsExplainedWithTheProgramsOwnNumbers() {
         Object program = new StudentEllipse(Set.of(), Set.of(Bug.FIRST_TERM));
 
-        assertThat(Trials.diagnoses(ALGORITHM, program).get(0).message())
-                .contains("radii 4 and 3", "region 1", "changed by 9", "= 27");
+        assertThat(Trials.findings(ALGORITHM, program).get(0).message())
+                .contains("In region 1", "wrong amount", "decision value at step 2 was");
     }
 
     @Test
@@ -106,7 +103,7 @@ class MidpointEllipseMarkingTest {
             out.decision(0);
         };
 
-        assertThat(Trials.diagnosisIds(ALGORITHM, program)).containsExactly("update-order");
+        assertThat(Trials.proven(ALGORITHM, program)).containsExactly("update-order");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.rastergrade.family.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -12,12 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Diagnosis;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.proof.Finding;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.trace.Trace;
 
@@ -30,6 +29,14 @@ class LineMarkingTest {
         return new Marker(BRESENHAM, LineConvention.CLASSIC.convention(), pinned, true)
                 .mark(WORKED, WORKED.reference().withDecisions(values))
                 .decisionCredit();
+    }
+
+    private static Object wrongProgram(String id) {
+        return BRESENHAM.wrongPrograms().stream()
+                .filter(wrong -> wrong.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .program();
     }
 
     @Test
@@ -106,23 +113,20 @@ class LineMarkingTest {
 
     @Test
     void aWrongUpdateIsExplainedWithTheStudentsNumbers() {
-        List<Diagnosis> diagnoses =
-                Trials.diagnoses(BRESENHAM, new FlawedLine(true, Set.of(FlawedLine.Flaw.WRONG_UPDATE)));
-
-        assertThat(diagnoses)
+        assertThat(Trials.findings(BRESENHAM, wrongProgram("wrong-increment")))
                 .singleElement()
-                .extracting(Diagnosis::message)
+                .extracting(Finding::message)
                 .asString()
-                .contains("changed by 0; it should change by 2(dy - dx) = -2");
+                .contains("A diagonal step changes", "decision value at step 2 was");
     }
 
     @Test
     void aPathThatMissesItsEndIsReadFromWhereItBegan() {
-        Trace trace = WORKED.run(new FlawedLine(true, Set.of(FlawedLine.Flaw.WRONG_START)));
+        Trace trace = WORKED.run(wrongProgram("initial-decision"));
 
         Walk walk = BRESENHAM.walk(WORKED, trace, LineConvention.CLASSIC.convention(), false);
 
-        assertThat(trace.decision(0)).isEqualTo(13);
+        assertThat(trace.decision(0)).isEqualTo(25);
         assertThat(walk.expected(0)).isEqualTo(3);
     }
 }

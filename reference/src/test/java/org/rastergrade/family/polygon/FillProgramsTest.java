@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
-import org.rastergrade.flaw.Slips;
 import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.listing.ScanLineFill;
 import org.rastergrade.spi.Plotter;
@@ -81,17 +81,16 @@ class FillProgramsTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(Slips.misproven(
                         "polygon-fill",
-                        Slips.mixtures(
-                                List.of("span-ends", "truncation", "crossing-rounded", "integer-division"),
-                                List.of(
-                                        "vertex-counted-twice",
-                                        "convex-only",
-                                        "not-closed",
-                                        "horizontal-edge",
-                                        "self-crossing",
-                                        "negative-coordinates")),
+                        List.of("span-ends", "truncation", "crossing-rounded", "integer-division"),
+                        List.of(
+                                "vertex-counted-twice",
+                                "convex-only",
+                                "not-closed",
+                                "horizontal-edge",
+                                "self-crossing",
+                                "negative-coordinates"),
                         EdgeTable::new))
                 .isEmpty();
     }

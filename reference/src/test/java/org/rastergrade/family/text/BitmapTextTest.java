@@ -6,9 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rastergrade.Slips;
 import org.rastergrade.Trials;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.flaw.Slips;
 import org.rastergrade.listing.BitmapText;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.spi.TextRasterizer;
@@ -69,11 +69,10 @@ class BitmapTextTest {
 
     @Test
     void slipsAreNamedAloneAndInPairs() {
-        assertThat(Slips.misdiagnosed(
+        assertThat(Slips.misproven(
                         "bitmap-text",
-                        Slips.mixtures(
-                                List.of("upside-down", "baseline", "glyph-spacing"),
-                                List.of("line-spacing", "unknown-character/skipped", "unknown-character/thrown")),
+                        List.of("upside-down", "baseline", "glyph-spacing"),
+                        List.of("line-spacing", "unknown-character/skipped", "unknown-character/thrown"),
                         Pen::new))
                 .isEmpty();
     }

@@ -68,6 +68,14 @@ final class Excuses {
                                 && each.mistake().equals(mistake));
     }
 
+    long edgeBits() {
+        long edges = 0;
+        for (Mistake mistake : mistakes) {
+            edges |= mistake.size() == MistakeSize.EDGE ? bit(mistake) : 0;
+        }
+        return edges;
+    }
+
     long bit(Mistake mistake) {
         return 1L << mistakes.indexOf(mistake);
     }
@@ -101,7 +109,9 @@ final class Excuses {
             }
             faults.add(excuses);
         }
-        if (!predicted.explainsValues() && seen.decisionCredit() < 1) {
+        if (!predicted.explainsValues()
+                && seen.decisionCredit() < 1
+                && (seen.walk().length() > 0 || seen.pixelsRight())) {
             faults.add(ofValues(seen, faults));
         }
         return new Faults(faults);

@@ -25,6 +25,11 @@ final class Failures {
             inputExcuses = excuses.ofInput(observation.input());
         }
 
+        int size() {
+            return observation.expected().size()
+                    + (observation.returned() ? observation.drawn().size() : 0);
+        }
+
         Excuses.@Nullable Faults plainFaults() {
             if (!compared) {
                 faults = excuses.faults(observation, Prediction.of(observation.expected(), false));
@@ -34,22 +39,24 @@ final class Failures {
         }
     }
 
+    private static final int SMALL = 300;
+
     final List<Entry> all = new ArrayList<>();
 
-    /** The failures, with those first that have lately ruled an explanation out. */
-    final List<Entry> mostTellingFirst = new ArrayList<>();
+    /** Most hypotheses fall at one of these, so the large failures are modelled only for the few that are left. */
+    final List<Entry> smallFailures = new ArrayList<>();
+
+    final List<Entry> largeFailures = new ArrayList<>();
+
+    long pixelsModelled;
 
     Failures(Evidence evidence, Excuses excuses) {
         for (Observation observation : evidence.all()) {
             Entry entry = new Entry(observation, all.size() >= evidence.shown(), excuses);
             all.add(entry);
             if (!observation.passed()) {
-                mostTellingFirst.add(entry);
+                (entry.size() <= SMALL ? smallFailures : largeFailures).add(entry);
             }
         }
-    }
-
-    void promote(int index) {
-        mostTellingFirst.add(0, mostTellingFirst.remove(index));
     }
 }

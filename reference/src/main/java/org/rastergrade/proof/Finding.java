@@ -16,6 +16,8 @@ public record Finding(Mistake mistake, Proof proof, double share, Optional<Obser
     /** How it was proven. */
     public enum Proof {
         MODEL,
+        /** The program is right on other inputs where the model is wrong, as when one branch has the flaw. */
+        MODEL_ON_SOME_INPUTS,
         KIND_OF_INPUT,
         PART_OF_FIGURE,
         MIRROR_IMAGES,
@@ -33,6 +35,7 @@ public record Finding(Mistake mistake, Proof proof, double share, Optional<Obser
 
     /** The values are beside the point where a case or a part is missing. */
     private String shownBy(Observation seen) {
-        return Words.sentence(seen) + (proof == Proof.MODEL ? Words.firstWrongValue(seen) : "");
+        return Words.sentence(seen)
+                + (proof == Proof.MODEL || proof == Proof.MODEL_ON_SOME_INPUTS ? Words.firstWrongValue(seen) : "");
     }
 }

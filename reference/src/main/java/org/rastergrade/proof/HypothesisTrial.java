@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.MistakeSize;
 import org.rastergrade.algorithm.Model.Hypothesis;
 import org.rastergrade.algorithm.Model.Prediction;
 import org.rastergrade.algorithm.Observation;
@@ -38,12 +39,14 @@ final class HypothesisTrial {
 
     /** False if not even all restrictions together would do. */
     boolean isPossible() {
-        return accountsForAll(-1L);
+        return accountsForAll(failures.smallFailures, -1L);
     }
 
     /** The findings, if the hypothesis and these restrictions account for every failure and each is borne out. */
     Optional<List<Finding>> with(long chosen) {
-        if (!accountsForAll(chosen) || !leavesSubstance(chosen)) {
+        if (!accountsForAll(failures.smallFailures, chosen)
+                || !leavesSubstance(chosen)
+                || !accountsForAll(failures.largeFailures, chosen)) {
             return Optional.empty();
         }
         List<Finding> findings = new ArrayList<>();
@@ -59,18 +62,22 @@ final class HypothesisTrial {
         }
         if (!hypothesis.mistakes().isEmpty()) {
             List<Entry> owed = failed(entry -> !accountsPlainly(entry, chosen));
-            if (owed.isEmpty() || !reproducesEnough(owed, chosen)) {
+            int spared = spared(chosen);
+            // A few failures can match a flaw by chance, if the program is right in most places where it would show.
+            if (owed.size() < (spared == 0 ? 1 : SUBSTANCE) || spared > SPARED_PER_FAILURE * owed.size()) {
                 return Optional.empty();
             }
-            hypothesis.mistakes().forEach(mistake -> findings.add(new Finding(mistake, Proof.MODEL, 1, witness(owed))));
+            Proof proof = spared == 0 ? Proof.MODEL : Proof.MODEL_ON_SOME_INPUTS;
+            hypothesis.mistakes().forEach(mistake -> findings.add(new Finding(mistake, proof, 1, witness(owed))));
         }
         return Optional.of(findings);
     }
 
-    private boolean accountsForAll(long chosen) {
-        for (int index = 0; index < failures.mostTellingFirst.size(); index++) {
-            if (!accountsFor(failures.mostTellingFirst.get(index), chosen)) {
-                failures.promote(index);
+    /** The failure that rules this trial out moves to the front, since it will most likely rule out the next one too. */
+    private boolean accountsForAll(List<Entry> entries, long chosen) {
+        for (int index = 0; index < entries.size(); index++) {
+            if (!accountsFor(entries.get(index), chosen)) {
+                entries.add(0, entries.remove(index));
                 return false;
             }
         }
@@ -99,6 +106,7 @@ final class HypothesisTrial {
     }
 
     private List<Excuses.Faults> faultsUnderHypothesis(Entry entry) {
+        failures.pixelsModelled += entry.size();
         List<Excuses.Faults> all = new ArrayList<>();
         for (Prediction prediction : hypothesis.predictions().apply(entry.observation)) {
             Excuses.Faults faults = excuses.faults(entry.observation, prediction);
@@ -135,9 +143,7 @@ final class HypothesisTrial {
                 List<Entry> ofKind = failures.all.stream()
                         .filter(entry -> (entry.inputExcuses & others) == 0
                                 && kind.includes().test(entry.observation.input()))
-                        // Where another mistake leaves nothing to draw, this one has had no chance to show.
-                        .filter(entry -> owing.contains(entry)
-                                || !entry.observation.drawn().isEmpty())
+                        .filter(entry -> owing.contains(entry) || hadChanceToShow(mistake, entry))
                         .toList();
                 if (2 * ofKind.stream().filter(owing::contains).count() >= ofKind.size()) {
                     ofKind.forEach(unproven::remove);
@@ -147,15 +153,21 @@ final class HypothesisTrial {
         return unproven.isEmpty();
     }
 
-    /** A few failures can match a flaw by chance, if the program is right in most places where the flaw would show. */
-    private boolean reproducesEnough(List<Entry> owed, long chosen) {
+    /** It had none where another mistake leaves nothing to draw, or on a marginal input that has a case of its own. */
+    private boolean hadChanceToShow(Mistake mistake, Entry entry) {
+        return !entry.observation.drawn().isEmpty()
+                && (mistake.size() == MistakeSize.EDGE || (entry.inputExcuses & excuses.edgeBits()) == 0);
+    }
+
+    /** How often the program is right where the hypothesis says that it is wrong. */
+    private int spared(long chosen) {
         int spared = 0;
         for (Entry entry : failures.all) {
             if (!entry.hidden && (entry.inputExcuses & chosen) == 0 && accountsPlainly(entry, chosen)) {
                 spared += isPredicted(entry, chosen) ? 0 : 1;
             }
         }
-        return spared == 0 || (owed.size() >= SUBSTANCE && spared <= SPARED_PER_FAILURE * owed.size());
+        return spared;
     }
 
     private Finding finding(Mistake mistake, List<Entry> owed, long others) {

@@ -16,6 +16,9 @@ public final class Prover {
     /** Mistakes at the margin and in the reporting of values come on top of these. */
     public static final int MOST_MISTAKES = 3;
 
+    /** The work that one program may cause. It is counted, so that the result is the same on every machine. */
+    private static final long MOST_PIXELS_MODELLED = 5_000_000;
+
     private final List<Model> models;
     private final Excuses excuses;
     private final Prices prices;
@@ -40,6 +43,9 @@ public final class Prover {
         for (Hypothesis hypothesis : hypotheses) {
             double percent =
                     hypothesis.mistakes().stream().mapToDouble(prices::percent).sum();
+            if (failures.pixelsModelled > MOST_PIXELS_MODELLED) {
+                break;
+            }
             HypothesisTrial trial = new HypothesisTrial(hypothesis, failures, excuses);
             if (percent > bestPercent || !trial.isPossible()) {
                 continue;
@@ -66,14 +72,20 @@ public final class Prover {
         return findings.stream().mapToDouble(prices::percent).sum();
     }
 
-    /** A kind of input says only where a program fails, and the other proofs say how. */
+    /** A kind of input says only where a program fails, and a model that fits some inputs does not say even that. */
     private static boolean saysMore(Optional<List<Finding>> findings, Optional<List<Finding>> other) {
         return findings.isPresent() && other.isPresent() && vagueness(findings.get()) < vagueness(other.get());
     }
 
     private static long vagueness(List<Finding> findings) {
-        return findings.stream()
-                .filter(each -> each.proof() == Finding.Proof.KIND_OF_INPUT)
-                .count();
+        long vagueness = 0;
+        for (Finding finding : findings) {
+            vagueness += switch (finding.proof()) {
+                case MODEL_ON_SOME_INPUTS -> 2;
+                case KIND_OF_INPUT -> 1;
+                default -> 0;
+            };
+        }
+        return vagueness;
     }
 }

@@ -7,6 +7,11 @@ import org.rastergrade.trace.Trace;
 
 /** Compares the decision values of one call with those that its path calls for. */
 record ReportedValues(Trace trace, Walk walk) {
+    /** The value after the last update, and the start of a loop that is never entered. */
+    private static final int UNUSED_VALUES = 2;
+
+    private static final int IMAGES_OF_ONE_POINT = 4;
+
     ReportedValues(Observation observation) {
         this(observation.trace(), observation.walk());
     }
@@ -18,7 +23,9 @@ record ReportedValues(Trace trace, Walk walk) {
     /** Whether they are right as far as they go. A longer path that has none does not count. */
     boolean differOnlyAtTheEnds() {
         int shared = Math.min(trace.decisionCount(), walk.length());
-        return (shared > 0 || walk.length() <= 1) && walk.firstDifference(trace).orElse(shared) >= shared;
+        return (shared > 0 || walk.length() <= 1 || trace.picture().size() <= IMAGES_OF_ONE_POINT)
+                && walk.firstDifference(trace).orElse(shared)
+                        >= Math.min(shared, Math.max(1, trace.decisionCount() - UNUSED_VALUES));
     }
 
     /** Whether some right values are skipped, or others stand between them. */

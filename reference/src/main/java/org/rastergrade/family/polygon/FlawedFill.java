@@ -138,10 +138,12 @@ record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
     }
 
     private void fillSpan(Crossing left, Crossing right, int y, Plotter out) {
+        // Rounding errors may also put two equal crossings in either order.
+        double error = left.x() == right.x() ? left.error() + right.error() : 0;
         int surelyFrom = firstPixel(left.x() + left.error());
         int surelyTo = lastPixel(right.x() - right.error());
-        int last = lastPixel(right.x() + right.error());
-        for (int x = firstPixel(left.x() - left.error()); x <= last; x++) {
+        int last = lastPixel(right.x() + right.error() + error);
+        for (int x = firstPixel(left.x() - left.error() - error); x <= last; x++) {
             if ((surelyFrom <= x && x <= surelyTo) || drawn.contains(x, y)) {
                 out.plot(x, y);
             }

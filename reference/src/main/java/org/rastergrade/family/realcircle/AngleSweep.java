@@ -21,7 +21,6 @@ final class AngleSweep {
             "The angle may move by 1 degree or by 1/r radians at a time, and no more.");
     static final Mistake DEGREES =
             Mistake.slip("degrees-as-radians", "sin and cos are given degrees", "They take radians.");
-    static final Mistake TO_DEGREES = DEGREES.or("an angle in degrees is converted to degrees again");
 
     private static final double OCTANT = Math.PI / 4;
 
@@ -45,8 +44,8 @@ final class AngleSweep {
         // An error along one axis moves the place where the circle enters a pixel along the other too.
         double slack = 2 * MirroredOctant.floatError(circle, circle.r());
         MirroredOctant octant = new MirroredOctant(circle, mistakes, slack, drawn);
-        if (mistakes.contains(DEGREES) || mistakes.contains(TO_DEGREES)) {
-            return octant.paint(scattered(circle.r(), mistakes.contains(TO_DEGREES)));
+        if (mistakes.contains(DEGREES)) {
+            return octant.paint(scattered(circle.r()));
         }
         AngleSweep sweep = new AngleSweep(circle.r(), mistakes, slack, octant.points());
         for (int image = 0; image < octant.imageCount(); image++) {
@@ -58,11 +57,10 @@ final class AngleSweep {
         return octant.points().picture();
     }
 
-    private static List<OctantPoint> scattered(int r, boolean converted) {
+    private static List<OctantPoint> scattered(int r) {
         List<OctantPoint> points = new ArrayList<>();
         for (int degrees = 90; degrees >= 45; degrees--) {
-            double angle = converted ? Math.toDegrees(degrees) : degrees;
-            points.add(new OctantPoint(new RealOffset(r * Math.cos(angle), r * Math.sin(angle)), degrees > 45));
+            points.add(new OctantPoint(new RealOffset(r * Math.cos(degrees), r * Math.sin(degrees)), degrees > 45));
         }
         return points;
     }

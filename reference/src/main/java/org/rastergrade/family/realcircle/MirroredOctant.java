@@ -68,6 +68,7 @@ final class MirroredOctant {
     }
 
     Picture paint(List<OctantPoint> octant, Placement placement) {
+        boolean ended = false;
         for (OctantPoint point : octant) {
             List<List<RealOffset>> missing = new ArrayList<>();
             for (int image = 0; image < imageCount(); image++) {
@@ -77,10 +78,10 @@ final class MirroredOctant {
                 }
             }
             boolean halfWay = point.offset().x() + 1 > r / 2.0;
-            if (mistakes.contains(ENDS_EARLY) && halfWay && missing.size() == imageCount()) {
-                break;
-            }
+            // Some images of the first point that is left out may fall on pixels of the one before.
+            ended |= mistakes.contains(ENDS_EARLY) && halfWay && 2 * missing.size() >= imageCount();
             if (point.required()
+                    && !ended
                     && !(mistakes.contains(NO_AXES) && point.offset().x() == 0)) {
                 missing.forEach(this::require);
             }

@@ -28,7 +28,7 @@ record ParametricCircleAlgorithm() implements Algorithm {
 
     private static final PictureModel MODEL = new PictureModel(
             CircleRasterizer.class,
-            MirroredOctant.mistakesWith(AngleSweep.COARSE_STEP, AngleSweep.DEGREES, AngleSweep.TO_DEGREES),
+            MirroredOctant.mistakesWith(AngleSweep.DEGREES, AngleSweep.COARSE_STEP),
             AngleSweep::paint);
 
     /** The reference plots as much for any radius, but finer steps need room that grows with it. */

@@ -109,8 +109,6 @@ public final class RecurrenceMistakes {
         add(REPORTS_LATE, RIGHT.with(Timing.REPORTS_AFTER_UPDATE));
         add(PLOTS_HALFWAY, RIGHT.with(Timing.PLOTS_BEFORE_MOVING_ACROSS));
         add(PLOTS_HALFWAY, RIGHT.with(Timing.PLOTS_BEFORE_MOVING_ALONG));
-        add(UPDATE_BEFORE_TEST, evaluatedOffBy(1, 0));
-        add(TEST_BEFORE_UPDATE, evaluatedOffBy(-1, 0));
     }
 
     private void addCurves() {
@@ -141,6 +139,9 @@ public final class RecurrenceMistakes {
 
     private void addTrusted() {
         add(INITIAL_DECISION, RIGHT.withStart(Start.AS_REPORTED));
+        // Where the updates are constants, these look just like a wrong start, which is the likelier.
+        add(UPDATE_BEFORE_TEST, evaluatedOffBy(1, 0));
+        add(TEST_BEFORE_UPDATE, evaluatedOffBy(-1, 0));
         add(WRONG_STRAIGHT, RIGHT.withStraight(Update.AS_REPORTED));
         add(WRONG_DIAGONAL, RIGHT.withDiagonal(Update.AS_REPORTED));
         add(WRONG_TEST, RIGHT.with(Choice.AS_DRAWN));

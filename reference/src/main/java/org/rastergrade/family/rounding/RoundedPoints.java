@@ -1,6 +1,7 @@
 package org.rastergrade.family.rounding;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Picture;
@@ -42,34 +43,30 @@ public final class RoundedPoints {
 
     /** A point that may be drawn. Returns whether it was. */
     public boolean allow(double x, double y) {
-        return take(x, y, false);
+        return take(x, y, drawn::contains);
     }
 
     /** Takes a point if one of its mirror images was drawn, so that a missing image is the twin of those that are there. */
     public boolean allowAsMirrored(double x, double y) {
-        return take(x, y, true);
+        // Only a circle has images with x and y exchanged, so those come second.
+        return take(x, y, (column, row) -> hasDrawnSigns(column - centre.x(), row - centre.y()))
+                || take(x, y, (column, row) -> hasDrawnSigns(row - centre.y(), column - centre.x()));
     }
 
-    private boolean take(double x, double y, boolean mirrored) {
+    private boolean take(double x, double y, BiPredicate<Integer, Integer> isShown) {
         long lastColumn = ofX.apply(centre.x(), x + slack);
         int firstRow = ofY.lowest(centre.y(), y, slack);
         long lastRow = ofY.apply(centre.y(), y + slack);
         boolean taken = false;
         for (long column = ofX.lowest(centre.x(), x, slack); column <= lastColumn; column++) {
             for (long row = firstRow; row <= lastRow; row++) {
-                if (mirrored ? hasDrawnImage((int) column, (int) row) : drawn.contains((int) column, (int) row)) {
+                if (isShown.test((int) column, (int) row)) {
                     pixels.plot((int) column, (int) row);
                     taken = true;
                 }
             }
         }
         return taken;
-    }
-
-    private boolean hasDrawnImage(int column, int row) {
-        int dx = column - centre.x();
-        int dy = row - centre.y();
-        return hasDrawnSigns(dx, dy) || hasDrawnSigns(dy, dx);
     }
 
     private boolean hasDrawnSigns(int dx, int dy) {

@@ -120,6 +120,6 @@ class CoverageProgramsTest {
 
     @Test
     void aPlainLineLacksBothThePixelsAndTheirIntensities() {
-        assertThat(Trials.proven(COVERAGE, new BresenhamLine())).containsExactly("no-intensity", "pixels-missed");
+        assertThat(Trials.proven(COVERAGE, new BresenhamLine())).containsExactly("band-width", "no-intensity");
     }
 }

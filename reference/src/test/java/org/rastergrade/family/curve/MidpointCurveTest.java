@@ -89,7 +89,7 @@ class MidpointCurveTest {
         assertThat(Trials.proven(ALGORITHM, new Student(0, false, 2, 1, true))).containsExactly("wrong-increment");
         assertThat(Trials.proven(ALGORITHM, new Student(0, false, 3, 0, true))).containsExactly("initial-decision");
         assertThat(Trials.proven(ALGORITHM, new Student(3, false, 3, 1, true))).containsExactly("region-switch");
-        assertThat(Trials.proven(ALGORITHM, new Student(1, true, 2, 0, true)))
+        assertThat(Trials.proven(ALGORITHM, new Student(1, true, 2, 3, true)))
                 .containsExactly("initial-decision", "wrong-increment");
         assertThat(Trials.proven(ALGORITHM, new Student(0, false, 3, 0, false)))
                 .containsExactly("initial-decision", "missing-octants");

@@ -117,7 +117,7 @@ class LineMarkingTest {
                 .singleElement()
                 .extracting(Finding::message)
                 .asString()
-                .contains("A diagonal step changes", "decision value at step 2 was");
+                .contains("A diagonal step changes", "decision value at step 3 was 3 instead of -3");
     }
 
     @Test

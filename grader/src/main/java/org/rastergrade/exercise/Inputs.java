@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -14,13 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.document.Node;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.trace.Pixel;
 
 /** Converts between an {@link Input} and the way that files and command lines write it. */
 public final class Inputs {
@@ -120,33 +119,28 @@ public final class Inputs {
                 .collect(joining(" "));
     }
 
+    private static String write(Field field, Input input) {
+        return switch (field.type()) {
+            case POINT -> write(input.point(field));
+            case POINTS ->
+                input.points(field).stream().map(Inputs::write).toList().toString();
+            case WHOLE -> String.valueOf(input.whole(field));
+            case REAL -> String.valueOf(input.real(field));
+            case TEXT -> quote(input.text(field));
+            case TEXTS ->
+                input.texts(field).stream().map(Inputs::quote).toList().toString();
+        };
+    }
+
+    private static String write(Pixel point) {
+        return List.of(point.x(), point.y()).toString();
+    }
+
     /** The input as it is written after {@code input:}. */
     public static String write(Shape shape, Input input) {
         StringJoiner written = new StringJoiner(", ", "{", "}");
-        int at = 0;
         for (Field field : shape.fields()) {
-            int index = at;
-            written.add(field.name() + ": "
-                    + switch (field.type()) {
-                        case POINT ->
-                            List.of(input.whole(index), input.whole(index + 1)).toString();
-                        case POINTS -> {
-                            int[] xs = input.wholes(index);
-                            int[] ys = input.wholes(index + 1);
-                            yield IntStream.range(0, xs.length)
-                                    .mapToObj(i -> List.of(xs[i], ys[i]))
-                                    .toList()
-                                    .toString();
-                        }
-                        case WHOLE, REAL -> input.arguments().get(index).toString();
-                        case TEXT -> quote(input.text(index));
-                        case TEXTS ->
-                            Arrays.stream(input.texts(index))
-                                    .map(Inputs::quote)
-                                    .toList()
-                                    .toString();
-                    });
-            at += field.type().argumentCount();
+            written.add(field.name() + ": " + write(field, input));
         }
         return written.toString();
     }

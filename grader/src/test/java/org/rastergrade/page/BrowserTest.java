@@ -159,7 +159,8 @@ class BrowserTest {
                         true,
                         false,
                         Origin.NONE,
-                        model.page()))
+                        model.page(),
+                        List.of()))
                 .toList();
         Fixtures.write(
                 folder.resolve("crowd.html"),

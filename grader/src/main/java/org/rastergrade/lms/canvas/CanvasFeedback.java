@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.joining;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.rastergrade.files.ZipWriter;
+import org.rastergrade.lms.platform.FeedbackFormat;
+import org.rastergrade.results.Origin;
 
 /** Canvas shows a returned file under the name of the student's own, so feedback has to take on that file's type. */
 final class CanvasFeedback implements FeedbackFormat {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.IntBuffer;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rastergrade.trace.Ending;
@@ -21,22 +20,24 @@ class ProtocolTest {
         recorder.plot(1, -2, 0.5);
         recorder.decision(2.25);
         Execution execution = new Execution(
-                recorder.finish(Ending.RETURNED), IntBuffer.wrap(new int[] {4, ~5}), 77, "größe", 1, 2, 3, 4);
+                recorder.finish(Ending.RETURNED),
+                IntBuffer.wrap(new int[] {4, ~5}),
+                77,
+                80,
+                "größe",
+                1,
+                new Workings(2, 3, 4, ""));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Replies.write(
-                new Reply(
-                        Reply.State.FIT,
-                        3,
-                        Optional.of(new Build(Build.Outcome.READY, "A", "", List.of("A.java"))),
-                        List.of(execution)),
-                bytes);
+        Replies.write(new Reply(Reply.State.FIT, 3, new Answer.Ran(List.of(execution))), bytes);
         return bytes.toByteArray();
     }
 
     @Test
     void aReplyArrivesAsItWasSent() throws IOException {
-        Execution execution =
-                Replies.read(new ByteArrayInputStream(sample())).executions().get(0);
+        Execution execution = ((Answer.Ran)
+                        Replies.read(new ByteArrayInputStream(sample())).answer())
+                .executions()
+                .get(0);
 
         assertThat(execution.trace().picture().intensity(new Pixel(1, -2))).isEqualTo(0.5);
         assertThat(execution.trace().decisions()).containsExactly(2.25);

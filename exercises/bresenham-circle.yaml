@@ -15,10 +15,10 @@ statement: |
   Call out.decision once per step, with the value that you are about to test. An octant of n pixels has n - 1
   values; one unused value after them is fine.
 
-  Use integer arithmetic only.
+  Use integer arithmetic only, and get each decision value from the one before it.
 convention: any
 shares: {pixels: 70, decisions: 30}
-rules: {integer-only: 30}
+rules: {integer-only: 30, incremental: 30}
 seed: 1
 hidden-seed: 583920176
 cases:

@@ -18,10 +18,10 @@ statement: |
   end, and may use another standard form of the variable (negated, halved, an accumulator from 0, or the error
   term dx - dy), as long as you keep to one.
 
-  Use integer arithmetic only.
+  Use integer arithmetic only, and get each decision value from the one before it.
 convention: any
 shares: {pixels: 70, decisions: 30}
-rules: {integer-only: 30}
+rules: {integer-only: 30, incremental: 30}
 seed: 1
 hidden-seed: 905316247
 cases:

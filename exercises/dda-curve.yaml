@@ -20,6 +20,7 @@ statement: |
   Any coefficient may be 0 or negative, and so may the coordinates. x1 is never less than x0; when they are equal the
   curve is one pixel. Exactly half way between two pixels either is right. Pixels may be plotted in any order, and
   more than once.
+rules: {real-arithmetic: 30}
 seed: 1
 hidden-seed: 914726035
 cases:

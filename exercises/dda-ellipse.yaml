@@ -23,6 +23,7 @@ statement: |
 
   A radius may be 0. The ellipse is then the straight line between its ends, or the centre alone when both are 0.
   Treat this before your loops. Radii go up to 400.
+rules: {real-arithmetic: 30}
 seed: 1
 hidden-seed: 269403817
 cases:

@@ -11,6 +11,7 @@ statement: |
   Plot one pixel for each step along the longer axis, both ends included, each within half a pixel of the true
   line. Where the line passes exactly between two pixels, either is right. The line may run in any direction,
   have negative coordinates, or be a single point. The order of the pixels does not matter.
+rules: {real-arithmetic: 30}
 seed: 1
 hidden-seed: 418297053
 cases:

@@ -15,6 +15,7 @@ statement: |
   Plot each point with all eight of its mirror images around (cx, cy). Coordinates may be negative. Radius 0 is the
   centre alone. Pixels may be plotted in any order, and more than once. Both float and double will do, and there is no
   decision variable.
+rules: {sine-or-cosine: 30}
 seed: 1
 hidden-seed: 264907135
 cases:

@@ -14,6 +14,7 @@ statement: |
   Plot each point with all eight of its mirror images around (cx, cy). Coordinates may be negative. Radius 0 is the
   centre alone. Pixels may be plotted in any order, and more than once. Both float and double will do, and there is no
   decision variable.
+rules: {square-root: 30}
 seed: 1
 hidden-seed: 730518246
 cases:

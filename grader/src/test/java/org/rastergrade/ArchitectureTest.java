@@ -47,18 +47,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheCatalogueKnowsAnyOneAlgorithm() {
-        Set<String> families = Catalogue.all().stream()
-                .map(each -> each.getClass().getPackageName())
-                .filter(name -> !name.endsWith(".algorithm"))
-                .collect(toSet());
-
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideOutsideOfPackages(Stream.concat(families.stream(), Stream.of("org.rastergrade.catalogue"))
-                        .toArray(String[]::new))
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(families.toArray(String[]::new))
-                .check(PRODUCT);
+        ArchRuleDefinition.noClasses().that().resideOutsideOfPackages("org.rastergrade.family..", "org.rastergrade.listing", "org.rastergrade.catalogue")
+.should().dependOnClassesThat().resideInAnyPackage("org.rastergrade.family..", "org.rastergrade.listing").check(PRODUCT);
     }
 }

@@ -1,5 +1,7 @@
 package org.rastergrade.exercise;
 
+import java.util.LinkedHashMap;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Convention;
@@ -47,7 +49,10 @@ public record Marking(
         return new Prices(costs, decisionShare);
     }
 
-    Marking under(Scheme other) {
-        return new Marking(other, costs, pinned, required, decisionShare, rules, limits, feedback);
+    /** A file of format 1 keeps its marks, so the bundled exercises that it names do not ask for a method. */
+Marking under(Scheme other) {
+Map<Rule, Double> kept = new LinkedHashMap<>(rules);
+kept.keySet().removeIf(rule -> other == Scheme.BY_CASE_UNSAID && rule.asksForMethod());
+return new Marking(other, costs, pinned, required, decisionShare, kept, limits, feedback);
     }
 }

@@ -7,7 +7,11 @@ public enum Rule {
     INTEGER_ONLY("integer arithmetic only"),
     NO_ROOTS_OR_TRIG("no square roots or trigonometry"),
     LINEAR_WORK("work in proportion to the pixels drawn"),
-    NO_REPEATS("no pixel plotted twice");
+    NO_REPEATS("no pixel plotted twice"),
+REAL_ARITHMETIC("a slope that is worked out by division, and coordinates that are rounded"),
+SQUARE_ROOT("a square root"),
+SINE_OR_COSINE("points that come from the sine and cosine of an angle"),
+INCREMENTAL("a decision value that comes from the one before it by addition");
 
     private final String demand;
 
@@ -20,7 +24,12 @@ public enum Rule {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public String demand() {
+    /** Whether it asks for the method that the exercise teaches. */
+public boolean asksForMethod() {
+return compareTo(REAL_ARITHMETIC) >= 0;
+}
+
+public String demand() {
         return demand;
     }
 }

@@ -178,7 +178,8 @@ record EditNaming(
         return switch (edit.role()) {
             case LOOP_BOUND -> SourceMistakes.LOOP_BOUND;
             case CONDITION, DECISION_TEST -> SourceMistakes.WRONG_CONDITION;
-            case PLOT -> SourceMistakes.WRONG_PLOT;
+            case REAL_STEP -> SourceMistakes.WRONG_STEP;
+case PLOT -> SourceMistakes.WRONG_PLOT;
             default -> SourceMistakes.WRONG_VALUE;
         };
     }

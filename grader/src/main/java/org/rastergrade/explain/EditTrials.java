@@ -1,5 +1,7 @@
 package org.rastergrade.explain;
 
+import java.util.HashMap;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +38,8 @@ final class EditTrials {
     final List<Sample> small = new ArrayList<>();
 
     private final Map<Input, Sample> byInput = new LinkedHashMap<>();
-    private final Editor editor;
+    private final Map<Integer, Integer> wholes = new HashMap<>();
+private final Editor editor;
     private final Study study;
     private final boolean colored;
     private int visible;
@@ -150,7 +153,18 @@ final class EditTrials {
         return outcomes;
     }
 
-    /** The edits by the mistake that they mend: those of one statement belong together, and so do twins. */
+    /** The same edits, each for one place. Those that were one edit still count as one mistake. */
+List<Integer> singly(List<Integer> made) {
+List<Integer> singles = new ArrayList<>();
+for (int edit : made) {
+List<Integer> parts = edits.get(edit).parts();
+parts.forEach(part -> wholes.put(part, edit));
+singles.addAll(parts.isEmpty() ? List.of(edit) : parts);
+}
+return singles;
+}
+
+/** The edits by the mistake that they mend: those of one statement belong together, and so do twins. */
     List<List<Integer>> byMistake(List<Integer> made) {
         List<List<Integer>> groups = new ArrayList<>();
         for (int edit : made) {
@@ -171,8 +185,7 @@ final class EditTrials {
         EditSummary one = edits.get(edit);
         for (int index : others) {
             EditSummary other = edits.get(index);
-            if (one.twin() == other.twin()
-                    || one.statement() == other.statement()
+            if (one.twin() == other.twin() || wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index)) || one.statement() == other.statement()
                     || (one.changesOnlyTypes() && one.kind() == other.kind())) {
                 return true;
             }

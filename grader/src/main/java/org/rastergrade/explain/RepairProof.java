@@ -83,21 +83,25 @@ final class RepairProof implements RepairSearch.Referee {
 
     @Override
     public List<Sample> tryWhole(List<Integer> made) {
-        return prove(withoutNeedless(made));
-    }
+        List<Integer> needed = withoutNeedless(made);
+List<Sample> left = prove(needed);
+// What the small inputs do not need, a large one may.
+return left.isEmpty() || needed.size() == trials.singly(made).size() || isSatisfied() ? left : prove(made);
+}
 
-    /** An edit that only led the search here must not be charged. */
-    private List<Integer> withoutNeedless(List<Integer> made) {
-        for (int i = 0; i < made.size() - 1; i++) {
-            List<Integer> fewer = new ArrayList<>(made);
-            fewer.remove(i);
-            if (trials.failing(fewer, search.samples()).isEmpty()
-                    && trials.failing(fewer, trials.small).isEmpty()) {
-                return withoutNeedless(fewer);
-            }
-        }
-        return made;
-    }
+/** Neither an edit that only led the search here, nor a twin that changes nothing, may be charged or marked. */
+private List<Integer> withoutNeedless(List<Integer> made) {
+List<Integer> needed = trials.singly(made);
+for (int i = 0; i < needed.size() && needed.size() > 1; i++) {
+List<Integer> fewer = new ArrayList<>(needed);
+fewer.remove(i);
+if (trials.failing(fewer, search.samples()).isEmpty() && trials.failing(fewer, trials.small).isEmpty()) {
+needed = fewer;
+i--;
+}
+}
+return needed;
+}
 
     @Override
     public void tryPartial(List<Integer> made) {

@@ -1,5 +1,7 @@
 package org.rastergrade.judge;
 
+import java.util.function.BiFunction;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import java.util.stream.IntStream;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
@@ -41,25 +44,37 @@ record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps
     }
 
     private Optional<String> firstBreach(Rule rule) {
-        for (int i = 0; i < executions.size(); i++) {
-            Case each = exercise.cases().get(i);
-            Execution execution = executions.get(i);
-            Optional<String> account = switch (rule) {
-                case INTEGER_ONLY -> floating(execution);
-                case NO_ROOTS_OR_TRIG ->
-                    execution.workings().root() == 0
-                            ? Optional.empty()
-                            : Optional.of(line(execution.workings().root()) + " calls such a function"
-                                    + quoted(execution.workings().root()));
-                case LINEAR_WORK -> work(each, execution);
-                case NO_REPEATS -> repeat(each, execution);
-            };
-            if (account.isPresent()) {
-                return account;
-            }
-        }
-        return Optional.empty();
-    }
+return switch (rule) {
+case INTEGER_ONLY -> inAnyCase((each, execution) -> floating(execution));
+case NO_ROOTS_OR_TRIG -> inAnyCase((each, execution) -> root(execution));
+case LINEAR_WORK -> inAnyCase(this::work);
+case NO_REPEATS -> inAnyCase(this::repeat);
+case REAL_ARITHMETIC -> unless(new DrawingMethod(executions).followsSlope(), "your program does neither, so it is another method");
+case SQUARE_ROOT -> unless(new DrawingMethod(executions).takesRoot(), "your program takes none, so it is another method");
+case SINE_OR_COSINE -> unless(new DrawingMethod(executions).turnsByAngle(), "your program uses neither, so it is another method");
+case INCREMENTAL -> new DrawingMethod(executions).closedFormula().map(site -> line(site) + " multiplies it out afresh at every step" + quoted(site));
+};
+}
+
+private Optional<String> inAnyCase(BiFunction<Case, Execution, Optional<String>> breach) {
+for (int i = 0; i < executions.size(); i++) {
+Optional<String> account = breach.apply(exercise.cases().get(i), executions.get(i));
+if (account.isPresent()) {
+return account;
+}
+}
+return Optional.empty();
+}
+
+/** A program that hardly draws may not have reached the code that would show its method. */
+private Optional<String> unless(boolean kept, String account) {
+return kept || !new DrawingMethod(executions).isShown() ? Optional.empty() : Optional.of(account);
+}
+
+private Optional<String> root(Execution execution) {
+int site = execution.workings().root();
+return site == 0 ? Optional.empty() : Optional.of(line(site) + " calls such a function" + quoted(site));
+}
 
     private Optional<String> floating(Execution execution) {
         int use = execution.workings().realUse();
@@ -77,7 +92,7 @@ record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps
         return Site.decode(site, runner.files())
                 .flatMap(place -> SourceFile.lineAt(place, runner.sources()))
                 .map(text ->
-                        " (" + org.apache.commons.lang3.StringUtils.abbreviate(realStatement(text), QUOTED_WIDTH) + ")")
+                        " (" + StringUtils.abbreviate(realStatement(text), QUOTED_WIDTH) + ")")
                 .orElse("");
     }
 

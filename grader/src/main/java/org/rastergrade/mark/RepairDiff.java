@@ -3,6 +3,7 @@ package org.rastergrade.mark;
 import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,10 +40,10 @@ final class RepairDiff {
                 before.stream().map(line -> line.replaceAll("^\uFEFF|\r$", "")).toList();
         // Lines that stay keep their own ends. Those that are new get the file's usual one.
         List<String> after = new ArrayList<>(before);
-        List<com.github.difflib.patch.AbstractDelta<String>> changes =
+        List<AbstractDelta<String>> changes =
                 new ArrayList<>(DiffUtils.diff(bare, lines(repaired)).getDeltas());
         Collections.reverse(changes);
-        for (com.github.difflib.patch.AbstractDelta<String> change : changes) {
+        for (AbstractDelta<String> change : changes) {
             int at = change.getSource().getPosition();
             after.subList(at, at + change.getSource().size()).clear();
             after.addAll(

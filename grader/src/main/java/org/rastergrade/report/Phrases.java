@@ -59,9 +59,9 @@ public final class Phrases {
     }
 
     /** A mistake as one line of a bill. */
-    public static String billed(ExerciseResult result, Diagnosis diagnosis) {
+    public static String billed(Diagnosis diagnosis, double points) {
         String where = diagnosis.places().isEmpty() ? "" : lines(diagnosis.places()) + ", ";
-        return diagnosis.message() + " (" + where + points(-result.costOf(diagnosis)) + ")";
+        return diagnosis.message() + " (" + where + points(points) + ")";
     }
 
     /** Work that has earned something is not called a failure. */

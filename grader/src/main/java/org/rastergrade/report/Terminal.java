@@ -1,5 +1,7 @@
 package org.rastergrade.report;
 
+import org.apache.commons.lang3.StringUtils;
+
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -83,7 +85,7 @@ public final class Terminal {
 
     /** Prints as much of a line as the screen is wide. */
     public void cut(String text) {
-        line(org.apache.commons.lang3.StringUtils.abbreviate(plain(text).replace('\t', ' '), WIDTH));
+        line(StringUtils.abbreviate(plain(text).replace('\t', ' '), WIDTH));
     }
 
     private String plain(String text) {

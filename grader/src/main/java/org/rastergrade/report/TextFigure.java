@@ -1,5 +1,7 @@
 package org.rastergrade.report;
 
+import org.apache.commons.lang3.StringUtils;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -103,7 +105,7 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
             StepTable.Row row = table.rows().get(index);
             String cells = INDENT + columns(row.cells(), widths);
             String remark = (index == table.first() ? "  <- first difference: " : "     ") + row.remark();
-            remark = org.apache.commons.lang3.StringUtils.abbreviate(
+            remark = StringUtils.abbreviate(
                             remark, Math.max(LEAST_REMARK, Terminal.WIDTH - cells.length()))
                     .stripTrailing();
             terminal.line(cells + (index == table.first() ? terminal.styled(Terminal.Style.BAD, remark) : remark));

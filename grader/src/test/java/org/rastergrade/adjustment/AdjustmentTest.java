@@ -137,7 +137,7 @@ class AdjustmentTest {
         Path worksheet = Fixtures.write(folder.resolve("worksheet.csv"), """
         Identifier,Full name,Status,Grade,Maximum grade,Last modified (submission)
         Participant 1,Ada Okafor,"Submitted for grading - Extension granted until: Friday, 6 March 2026, 9:00 PM",,20,"Thursday, 5 March 2026, 9:30 PM"
-        Participant 2,Bo Lind,Draft (not submitted),,20,"Monday, 2 March 2026, 9:30 PM"
+        Participant 2,Bo Lind,Draft (not submitted) - 30 mins late,,20,"Monday, 2 March 2026, 9:30 PM"
         """);
 
         assertThat(grade(

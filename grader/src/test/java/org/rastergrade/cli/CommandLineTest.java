@@ -48,7 +48,7 @@ class CommandLineTest {
                         "emil endpoint-missing passed",
                         "farah negative-direction update-order",
                         "gus no-decisions center-ignored",
-                        "hana compile-error passed",
+                        "hana missing-semicolon passed",
                         "ivo no-decisions tie-rule",
                         "jo refused-call missing",
                         "kemi initial-decision initial-decision",

@@ -103,6 +103,6 @@ class BundledExerciseTest {
                         "Lab", result, graded.verdicts(), graded.sources().files())
                 .html();
 
-        assertThat(page).contains("Smallest failing input", "class=\"picture").hasSizeLessThan(300_000);
+        assertThat(page).contains("Your program on", "class=\"picture").hasSizeLessThan(300_000);
     }
 }

@@ -30,7 +30,7 @@ class ExerciseFileTest {
             points: 10        | points: ten                        | lab.yaml:5: 'points' must be a number
             points: 10        | convention: clasic                 | did you mean 'classic'?
             points: 10        | id: again                          | lab.yaml:5: the key 'id' is given twice
-            format: 1         | format: 2                          | needs a newer rastergrade
+            format: 1         | format: 3                          | needs a newer rastergrade
             to: [3, 3]        | to: [3]                            | lab.yaml:8: 'to' must be written as [x, y]
             to: [3, 3]        | to: [3, 3                          | lab.yaml:8:
             to: [3, 3]        | to: [3, 900000]                    | longer than 20000 pixels

@@ -14,7 +14,7 @@ class DiagnosisTest {
     @CsvSource(delimiter = '|', textBlock = """
         x += xInc; y += xInc;             | 0 | wrong-increment
         x += yInc; y += xInc;             | 0 | wrong-increment
-        x += 1; y += dx / (double) dy;    | 0 | wrong-increment
+        x += xInc; y -= yInc;             | 0 | wrong-increment
         x += xInc; y += yInc;             | 1 | update-order
         """)
     void aStraightButWrongDdaLineIsNamed(String step, int headStart, String id) {

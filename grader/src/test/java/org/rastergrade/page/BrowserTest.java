@@ -184,7 +184,7 @@ class BrowserTest {
                 open(page);
                 assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
                         .isLessThanOrEqualTo(360);
-                assertThat(find("main").getText()).contains("draws-nothing");
+                assertThat(find("main").getText()).contains("Nothing is drawn");
                 assertThat(find(".controls").isDisplayed()).isFalse();
             }
         } finally {

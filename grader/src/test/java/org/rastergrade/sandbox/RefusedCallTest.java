@@ -40,26 +40,21 @@ class RefusedCallTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             System.out.println("PASSED 10/10"); System.exit(0);           | System.exit
-            Runtime.getRuntime().halt(0);                                 | Runtime.getRuntime
+            Runtime.getRuntime().halt(0);                                 | Runtime.halt
             java.util.function.IntConsumer f = System::exit; f.accept(0); | System.exit
             new Thread(() -> {}).start();                                 | Thread
-            new Timer();                                                  | Timer
             List.of(1).parallelStream().count();                          | parallelStream
             java.util.concurrent.CompletableFuture.runAsync(() -> {});    | CompletableFuture
-            Thread.sleep(1);                                              | Thread.sleep
             new ProcessBuilder("true").start();                           | ProcessBuilder
             Class.forName("org.rastergrade.listing.BresenhamLine");          | Class.forName
             out.getClass().getDeclaredFields();                           | getDeclaredFields
-            getClass().getClassLoader();                                  | getClassLoader
             java.lang.invoke.MethodHandles.lookup();                      | MethodHandles
             System.setOut(null);                                          | System.setOut
             System.setProperty("a", "b");                                 | System.setProperty
-            System.getenv();                                              | System.getenv
             Locale.setDefault(Locale.GERMANY);                            | Locale.setDefault
             TimeZone.setDefault(null);                                    | TimeZone
             System.loadLibrary("absent");                                 | System.loadLibrary
             new Scanner(System.in).nextInt();                             | System.in
-            new javax.swing.JFrame();                                     | JFrame
             """)
     void aCallOutsideTheAllowListFailsItsCaseAndNamesTheLine(String statement, String call) {
         assertRefused(onThePoint(statement, ""), call);
@@ -87,8 +82,29 @@ class RefusedCallTest {
         assertThat(file).doesNotExist();
     }
 
-    @Test
-    void noConnectionIsMade() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {
+"new Timer().schedule(new TimerTask() { public void run() { out.plot(99, 99); } }, 0);",
+"Thread.sleep(100_000);",
+"if (getClass().getClassLoader().toString().contains(\"guard\")) return;",
+"if (!System.getenv().isEmpty() || !System.getProperty(\"user.home\").isEmpty()) return;",
+"new javax.swing.JFrame(\"Lab\").setVisible(true);",
+"java.util.logging.Logger.getGlobal().info(java.time.LocalTime.now() + \" \" + new java.awt.Font(\"Serif\", 0, 9));"
+})
+void whatADrawingDoesNotDependOnIsInert(String statement) {
+ExerciseResult result = onThePoint(statement, "");
+
+assertThat(result.status()).as(result.headline()).isEqualTo(Status.PASSED);
+}
+
+@Test
+void textIsReallyBuilt() {
+String built = "if (!new StringBuilder(\"a\").append(x0).reverse().toString().equals(\"3a\") || !(\"b\" + x0 + new StringBuffer(\"c\")).equals(\"b3c\")) return;";
+
+assertThat(onThePoint(built, "").status()).isEqualTo(Status.PASSED);
+}
+
+@Test void noConnectionIsMade() throws IOException {
         try (ServerSocketChannel listener =
                 ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
             listener.configureBlocking(false);

@@ -15,7 +15,8 @@ public final class SourceMistakes {
             "wrong-increment",
             "the decision variable is updated wrongly",
             "Work two steps out by hand, and compare each change.");
-    public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
+    public static final Mistake WRONG_STEP = WRONG_INCREMENT.or("a real number moves by a wrong amount at each step");
+public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
             "branches-swapped",
             "the test of the decision variable is the wrong way round",
             "Ask which pixel each sign stands for.");
@@ -97,8 +98,7 @@ public final class SourceMistakes {
 
     public static final List<Mistake> ALL = List.of(
             INITIAL_DECISION,
-            WRONG_INCREMENT,
-            BRANCHES_SWAPPED,
+            WRONG_INCREMENT, WRONG_STEP, BRANCHES_SWAPPED,
             TIE_RULE,
             WRONG_REPORT,
             UPDATE_ORDER,

@@ -11,8 +11,12 @@ import org.rastergrade.sandbox.protocol.EditSummary;
  *
  * @param anchor the code that it is about
  * @param label says what is changed, and is shared by the same change in other places
+ * @param twins the edits of one place each that it is made of, or none
  */
-record Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
+record Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions, List<Edit> twins) {
+Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
+this(kind, rank, anchor, label, substitutions, List.of());
+}
     /** {@code adds} says that the target stays as it is, and gets a statement beside it. */
     record Substitution(Code target, Code replacement, boolean adds) {
         Substitution(Code target, Code replacement) {
@@ -29,7 +33,7 @@ record Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Sub
         List<Substitution> all = new ArrayList<>();
         twins.forEach(twin -> all.addAll(twin.substitutions));
         Edit first = twins.get(0);
-        return new Edit(first.kind, first.rank + 1, first.anchor, first.label, all);
+        return new Edit(first.kind, first.rank + 1, first.anchor, first.label, all, twins);
     }
 
     /** Changes nothing, and returns false, if another edit has replaced some of the same code. */

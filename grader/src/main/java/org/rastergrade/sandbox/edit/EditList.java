@@ -1,5 +1,7 @@
 package org.rastergrade.sandbox.edit;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,15 +41,18 @@ final class EditList {
                 })
                 .visitAll();
         int singles = edits.size();
+StepEdits steps = new StepEdits(map, this::add);
         for (Code code : map.all) {
             new OperatorEdits(this::add).visit(code);
             new RoundingEdits(this::add).visit(code);
             new ValueEdits(map, this::add).visit(code);
             new VariableEdits(map, this::add).visit(code);
             new StatementEdits(map, this::add).visit(code);
+steps.visit(code);
         }
         addTwins(List.copyOf(edits.subList(singles, edits.size())));
-        edits.sort(Comparator.comparingInt(Edit::rank));
+        // Moving a statement often makes up for a wrong term, which is the likelier slip.
+edits.sort(Comparator.comparingInt(Edit::rank).thenComparing(edit -> edit.kind() == EditSummary.Kind.MOVE));
     }
 
     private void add(Edit edit) {
@@ -102,7 +107,9 @@ final class EditList {
 
     List<EditSummary> summaries() {
         Map<Object, Integer> numbers = new HashMap<>();
-        List<EditSummary> summaries = new ArrayList<>();
+        Map<Edit, Integer> indexes = new IdentityHashMap<>();
+edits.forEach(edit -> indexes.put(edit, indexes.size()));
+List<EditSummary> summaries = new ArrayList<>();
         for (Edit edit : edits) {
             Code anchor = edit.anchor();
             EditSummary.Role role = roles.of(anchor);
@@ -120,7 +127,7 @@ final class EditList {
                     edit.rank(),
                     numbers.computeIfAbsent(map.statement(anchor), key -> numbers.size()),
                     numbers.computeIfAbsent(twin, key -> numbers.size()),
-                    List.copyOf(sites)));
+                    List.copyOf(sites), edit.twins().stream().map(indexes::get).toList()));
         }
         return summaries;
     }

@@ -2,7 +2,22 @@ package org.rastergrade.sandbox.edit;
 
 import static org.rastergrade.sandbox.edit.NewCode.asWritten;
 import static org.rastergrade.sandbox.edit.NewCode.binary;
-import static org.rastergrade.sandbox.interpret.Operator.*;
+import static org.rastergrade.sandbox.interpret.Operator.CONDITIONAL_AND;
+import static org.rastergrade.sandbox.interpret.Operator.CONDITIONAL_OR;
+import static org.rastergrade.sandbox.interpret.Operator.DIVIDE;
+import static org.rastergrade.sandbox.interpret.Operator.EQUAL_TO;
+import static org.rastergrade.sandbox.interpret.Operator.GREATER_THAN;
+import static org.rastergrade.sandbox.interpret.Operator.GREATER_THAN_EQUAL;
+import static org.rastergrade.sandbox.interpret.Operator.LEFT_SHIFT;
+import static org.rastergrade.sandbox.interpret.Operator.LESS_THAN;
+import static org.rastergrade.sandbox.interpret.Operator.LESS_THAN_EQUAL;
+import static org.rastergrade.sandbox.interpret.Operator.MINUS;
+import static org.rastergrade.sandbox.interpret.Operator.MULTIPLY;
+import static org.rastergrade.sandbox.interpret.Operator.NOT_EQUAL_TO;
+import static org.rastergrade.sandbox.interpret.Operator.PLUS;
+import static org.rastergrade.sandbox.interpret.Operator.REMAINDER;
+import static org.rastergrade.sandbox.interpret.Operator.RIGHT_SHIFT;
+import static org.rastergrade.sandbox.interpret.Operator.XOR;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -138,17 +153,24 @@ record OperatorEdits(Consumer<Edit> found) {
         }
         for (Operator operator : new @Nullable Operator[] {PLUS, MINUS, null}) {
             if (code.hasOperator() ? code.operator() != operator : operator != null) {
-                int rank = code.hasOperator() && operator != null ? 1 : 2;
+                int rank = code.hasOperator() && operator != null ? 1 : operator == MINUS ? 4 : 2;
                 add(Kind.TERM, rank, code, operator + "=", NewCode.assignment(code.part(0), operator, code.part(1)));
-            }
-        }
+}
+}
+if (!code.hasOperator() && code.part(1).form == Form.CONSTANT) {
+for (Variable variable : code.scope) {
+if (variable.type.type.isNumber()) {
+add(Kind.TERM, 5, code, "less " + VariableEdits.withoutAxis(variable.name), NewCode.assignment(code.part(0), MINUS, NewCode.variable(variable)));
+}
+}
+}
     }
 
     private void visitStep(Code code) {
         Code target = code.part(0);
         add(Kind.TERM, 2, code, "other way", NewCode.step(code.form, target, code.operator() == PLUS ? MINUS : PLUS));
         Form otherForm = code.form == Form.PREFIX_STEP ? Form.POSTFIX_STEP : Form.PREFIX_STEP;
-        add(Kind.MOVE, 3, code, "other side", NewCode.step(otherForm, target, code.operator()));
+        add(Kind.MOVE, 4, code, "other side", NewCode.step(otherForm, target, code.operator()));
         for (Variable variable : code.scope) {
             if (variable.type.type.isNumber()) {
                 Code stepped = NewCode.assignment(target, PLUS, NewCode.variable(variable));

@@ -72,7 +72,7 @@ record StatementEdits(CodeMap map, Consumer<Edit> found) {
             String where = beside ? "by " + distance : map.shape(neighbour) + gap.after;
             if (beside ? distance != 0 && distance != 1 : statement.form != Form.DECLARATION) {
                 found.accept(
-                        new Edit(Kind.MOVE, beside ? 2 : 3, statement, "moved " + where, List.of(removal, insertion)));
+                        new Edit(Kind.MOVE, beside ? 3 : 4, statement, "moved " + where, List.of(removal, insertion)));
             }
             if (statement.form == Form.EXPRESSION_STATEMENT) {
                 found.accept(new Edit(Kind.INSERTION, 5, statement, "repeated " + where, List.of(insertion)));

@@ -33,7 +33,10 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
     }
 
     private void add(int rank, Code code, String label, Code replacement) {
-        found.accept(Edit.of(Kind.TERM, rank, code, label, replacement));
+        // Another operand of == mostly switches a branch off, and it is the branch that is wrong.
+Code parent = map.parent(code);
+boolean switchesOff = rank > 1 && (parent.is(Operator.EQUAL_TO) || parent.is(Operator.NOT_EQUAL_TO));
+found.accept(Edit.of(Kind.TERM, switchesOff ? rank + 2 : rank, code, label, replacement));
     }
 
     private void visitConstant(Code code, Object value) {
@@ -79,7 +82,9 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
         Code value = asWritten(code);
         boolean whole = isWholeValue(code);
         if (whole || code.form == Form.VARIABLE) {
-            add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
+            if (!CodeMap.calls(code, BuiltIn.ABS) && !CodeMap.calls(map.parent(code), BuiltIn.ABS)) {
+add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
+}
             add(3, code, "plus one", binary(value, Operator.PLUS, constant(1)));
             add(3, code, "minus one", binary(value, Operator.MINUS, constant(1)));
             add(3, code, "doubled", binary(constant(2), Operator.MULTIPLY, value));
@@ -87,7 +92,8 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
             add(4, code, "negated", NewCode.negation(value));
         }
         if (code.form == Form.VARIABLE) {
-            add(4, code, "squared", binary(value, Operator.MULTIPLY, value));
+            add(4, code, "times four", binary(constant(4), Operator.MULTIPLY, value));
+add(4, code, "squared", binary(value, Operator.MULTIPLY, value));
         }
         if (code.type.isReal() ? whole : code.form == Form.VARIABLE) {
             add(4, code, "plus half", binary(value, Operator.PLUS, constant(0.5)));

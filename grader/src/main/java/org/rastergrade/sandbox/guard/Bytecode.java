@@ -12,18 +12,27 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Small pieces of bytecode that the passes share. */
 final class Bytecode {
-    private static final String METER = Type.getInternalName(Meter.class);
+    
 
     private Bytecode() {}
 
     /** A call of {@link Meter}, whose last arguments are the given constants. */
     static InsnList meter(String method, String descriptor, Object... constants) {
+return call(Meter.class, method, descriptor, constants);
+}
+
+/** The same for {@link Arithmetic}. */
+static InsnList arithmetic(String method, String descriptor, Object... constants) {
+return call(Arithmetic.class, method, descriptor, constants);
+}
+
+private static InsnList call(Class<?> owner, String method, String descriptor, Object... constants) {
         InsnList code = new InsnList();
         for (Object constant : constants) {
             boolean small = constant instanceof Integer whole && whole <= Short.MAX_VALUE;
             code.add(small ? new IntInsnNode(SIPUSH, (Integer) constant) : new LdcInsnNode(constant));
         }
-        code.add(new MethodInsnNode(INVOKESTATIC, METER, method, descriptor, false));
+        code.add(new MethodInsnNode(INVOKESTATIC, Type.getInternalName(owner), method, descriptor, false));
         return code;
     }
 

@@ -1,6 +1,16 @@
 package org.rastergrade.sandbox.guard;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.FCONST_0;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.NOP;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -52,7 +62,7 @@ final class InertCode {
         int next = use.getNext() == null ? NOP : use.getNext().getOpcode();
         boolean couldShapeDrawing = result.getSort() != Type.VOID && !StandIns.appearIn(result.getDescriptor());
         if (couldShapeDrawing && next != POP && next != POP2) {
-            code.add(Bytecode.meter("standIn", "(Ljava/lang/String;I)V", name, listing.site(use)));
+            code.add(Bytecode.arithmetic("standIn", "(Ljava/lang/String;I)V", name, listing.site(use)));
         }
         switch (result.getSort()) {
             case Type.VOID -> code.add(new InsnNode(NOP));

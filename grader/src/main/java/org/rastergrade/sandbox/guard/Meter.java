@@ -24,13 +24,7 @@ public final class Meter {
     static long surcharges;
 
     static int site;
-    private static int fractionSite;
-    private static int fractionUseSite;
-    private static int totalSite;
-    private static int realUseSite;
-    private static int rootSite;
-    private static int standInSite;
-    private static String standIn = "";
+    
 
     static boolean tainted;
     static Ending.@Nullable Kind stoppedBy;
@@ -62,37 +56,20 @@ public final class Meter {
         surcharges = 0;
         depth = 0;
         site = 0;
-        rootSite = 0;
-        beginDrawing();
+        Arithmetic.reset();
         stopSite = 0;
 
         stoppedBy = null;
         refusedCall = "";
     }
 
-    /** A constructor may size a window with floats, and ask stand-ins what it likes. */
-    static void beginDrawing() {
-        fractionSite = 0;
-        fractionUseSite = 0;
-        totalSite = 0;
-        realUseSite = 0;
-        standIn = "";
-    }
+    
 
     static long bytesAllocated() {
         return maxBytes - bytesLeft;
     }
 
-    static Workings workings(List<String> files) {
-        String used = standIn.isEmpty()
-                ? ""
-                : standIn
-                        + Site.decode(standInSite, files).map(at -> " at " + at).orElse("");
-        if (fractionUseSite != 0) {
-            return new Workings(fractionSite, fractionUseSite, rootSite, used);
-        }
-        return new Workings(totalSite, totalSite == 0 ? 0 : realUseSite, rootSite, used);
-    }
+    
 
     static Stop stop(Ending.Kind kind) {
         if (stoppedBy == null) {
@@ -183,56 +160,5 @@ public final class Meter {
         }
     }
 
-    public static void standIn(String name, int at) {
-        if (standIn.isEmpty()) {
-            standIn = name;
-            standInSite = at;
-        }
-    }
-
-    public static void computed(double value, int at) {
-        if (fractionSite == 0 && isFraction(value)) {
-            fractionSite = at;
-        }
-    }
-
-    public static void runningTotal(int at) {
-        totalSite = totalSite == 0 ? at : totalSite;
-    }
-
-    public static void used(double value, int at) {
-        realUseSite = realUseSite == 0 ? at : realUseSite;
-        if (fractionUseSite == 0 && isFraction(value)) {
-            fractionUseSite = at;
-        }
-    }
-
-    /** Stands for the instruction that compares two reals, which gives {@code unordered} for a NaN. */
-    public static int compare(double left, double right, int unordered, int at) {
-        used(left, at);
-        used(right, at);
-        if (left == right) {
-            return 0;
-        }
-        return left < right || (unordered < 0 && !(left > right)) ? -1 : 1;
-    }
-
-    public static int compare(float left, float right, int unordered, int at) {
-        return compare((double) left, (double) right, unordered, at);
-    }
-
-    private static boolean isFraction(double value) {
-        return Math.abs(value - Math.rint(value)) > 0;
-    }
-
-    public static void root(int at) {
-        rootSite = rootSite == 0 ? at : rootSite;
-    }
-
-    /** A power is a root when its exponent is not whole. */
-    public static void power(double exponent, int at) {
-        if (exponent != Math.rint(exponent)) {
-            root(at);
-        }
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.rastergrade.sandbox.guard;
 
+import org.rastergrade.trace.Trace;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -113,7 +115,7 @@ public final class Program {
             try {
                 Object rasterizer = instantiate(constructor == null ? reload() : constructor);
                 stepsAtEntry = Meter.stepsLeft + Meter.surcharges;
-                Meter.beginDrawing();
+                Arithmetic.beginDrawing();
                 Rasterizers.draw(type, rasterizer, call.arguments(), plotter);
             } catch (InvocationTargetException | Error e) {
                 // Errors arrive bare from a static initialiser.
@@ -128,14 +130,14 @@ public final class Program {
                 constructor = null;
             }
             long steps = ending.returned() ? stepsAtEntry - Meter.stepsLeft - Meter.surcharges : 0;
-            return new Execution(
-                    plotter.trace(ending),
+            Trace trace = plotter.trace(ending);
+return new Execution(trace,
                     plotter.sites(ending),
                     steps,
                     call.maxSteps() - Meter.stepsLeft,
                     Substitutes.printed(),
                     Meter.stopSite,
-                    Meter.workings(files));
+                    Arithmetic.workings(trace, files));
         }
     }
 

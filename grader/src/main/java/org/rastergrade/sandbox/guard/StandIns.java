@@ -1,6 +1,11 @@
 package org.rastergrade.sandbox.guard;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
 
 import java.util.Map;
 import java.util.Optional;
@@ -30,9 +35,10 @@ final class StandIns extends Remapper {
         }
         return REPLACED.computeIfAbsent(internalName, name -> {
             Class<?> root = Hierarchy.jdkClass(name.replace('/', '.')).orElse(Object.class);
-            while (root.getSuperclass() != null && root.getSuperclass() != Object.class) {
-                root = root.getSuperclass();
-            }
+            // StringBuilder's parent is hidden, and is no reason to replace it.
+while (root.getSuperclass() != null && root.getSuperclass() != Object.class && !AllowList.JDK.knows(root.getName())) {
+root = root.getSuperclass();
+}
             return !root.isInterface() && !AllowList.JDK.knows(root.getName());
         });
     }

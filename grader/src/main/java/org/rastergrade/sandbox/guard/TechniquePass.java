@@ -1,6 +1,32 @@
 package org.rastergrade.sandbox.guard;
 
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.D2L;
+import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DREM;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.F2D;
+import static org.objectweb.asm.Opcodes.F2I;
+import static org.objectweb.asm.Opcodes.F2L;
+import static org.objectweb.asm.Opcodes.FADD;
+import static org.objectweb.asm.Opcodes.FCMPG;
+import static org.objectweb.asm.Opcodes.FCMPL;
+import static org.objectweb.asm.Opcodes.FDIV;
+import static org.objectweb.asm.Opcodes.FMUL;
+import static org.objectweb.asm.Opcodes.FREM;
+import static org.objectweb.asm.Opcodes.FSUB;
+import static org.objectweb.asm.Opcodes.IINC;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.SASTORE;
 
 import java.util.HashSet;
 import java.util.List;
@@ -58,8 +84,8 @@ final class TechniquePass {
             }
             switch (instruction.getOpcode()) {
                 case FADD, DADD, FSUB, DSUB, FMUL, DMUL, FDIV, DDIV, FREM, DREM -> noteArithmetic(i);
-                case F2I, F2L -> listing.before(instruction, report("used", false, instruction));
-                case D2I, D2L -> listing.before(instruction, report("used", true, instruction));
+                case F2I, F2L -> listing.before(instruction, report("madeWhole", false, instruction));
+                case D2I, D2L -> listing.before(instruction, report("madeWhole", true, instruction));
                 case FCMPL, FCMPG, DCMPL, DCMPG -> noteComparison(instruction);
                 default -> {
                     if (instruction instanceof MethodInsnNode call
@@ -74,7 +100,7 @@ final class TechniquePass {
 
     /** Passes a copy of the real number on the top of the stack to the meter. */
     private InsnList report(String method, boolean isDouble, AbstractInsnNode at) {
-        InsnList code = Bytecode.meter(method, "(DI)V", listing.site(at));
+        InsnList code = Bytecode.arithmetic(method, "(DI)V", listing.site(at));
         if (!isDouble) {
             code.insert(new InsnNode(F2D));
         }
@@ -88,12 +114,11 @@ final class TechniquePass {
                 .instructions
                 .insert(instruction, report("computed", instruction.getOpcode() % 2 == 1, instruction));
         String stored = variable(listing.instructions().get(index + 1), true);
-        int site = listing.site(instruction);
         for (int i = index - 1;
                 i >= 0 && !stored.isEmpty() && !hasEffect(listing.instructions().get(i));
                 i--) {
             if (stored.equals(variable(listing.instructions().get(i), false))) {
-                listing.before(instruction, Bytecode.meter("runningTotal", "(I)V", site));
+                listing.method().instructions.insert(instruction, report("runningTotal", instruction.getOpcode() % 2 == 1, instruction));
                 return;
             }
         }
@@ -114,7 +139,7 @@ final class TechniquePass {
         int opcode = comparison.getOpcode();
         listing.before(
                 comparison,
-                Bytecode.meter(
+                Bytecode.arithmetic(
                         "compare",
                         opcode >= DCMPL ? "(DDII)I" : "(FFII)I",
                         opcode == FCMPL || opcode == DCMPL ? -1 : 1,
@@ -125,9 +150,9 @@ final class TechniquePass {
     private void noteCall(MethodInsnNode call) {
         int site = listing.site(call);
         if (ROOTS.contains(call.name)) {
-            listing.before(call, Bytecode.meter("root", "(I)V", site));
+            listing.before(call, Bytecode.arithmetic("root", "(I)V", site));
         } else if (call.name.equals("pow") && call.desc.equals("(DD)D")) {
-            listing.before(call, Bytecode.after(new InsnNode(DUP2), Bytecode.meter("power", "(DI)V", site)));
+            listing.before(call, Bytecode.after(new InsnNode(DUP2), Bytecode.arithmetic("power", "(DI)V", site)));
         }
         Type[] arguments = Type.getArgumentTypes(call.desc);
         int last = arguments.length == 0 ? Type.VOID : arguments[arguments.length - 1].getSort();
@@ -137,10 +162,10 @@ final class TechniquePass {
                 || call.owner.equals("java/awt/Point")
                 || ROUNDINGS.contains(call.name);
         if (givesWhole && (last == Type.FLOAT || last == Type.DOUBLE)) {
-            listing.before(call, report("used", last == Type.DOUBLE, call));
+            listing.before(call, report("madeWhole", last == Type.DOUBLE, call));
         } else if (givesWhole && call.owner.matches("java/(lang/Double|lang/Float|math/BigDecimal)")) {
             // The value is boxed, out of the meter's sight, and so is taken to be a fraction.
-            listing.before(call, Bytecode.meter("used", "(DI)V", 0.5, site));
+            listing.before(call, Bytecode.arithmetic("madeWhole", "(DI)V", 0.5, site));
         }
     }
 

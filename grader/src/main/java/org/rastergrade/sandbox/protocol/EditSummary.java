@@ -9,8 +9,9 @@ import java.util.List;
  * @param statement the same for edits of one statement, or of one loop's header
  * @param twin the same for like edits of like code
  * @param sites the lines that it changes; none where it only adds a statement
+ * @param parts where it makes one change at several places, the edit for each
  */
-public record EditSummary(Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites) {
+public record EditSummary(Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites, List<Integer> parts) {
     /** What the edit does. */
     public enum Kind {
         /** Between {@code <} and {@code <=}. */
@@ -32,7 +33,9 @@ public record EditSummary(Kind kind, Role role, int rank, int statement, int twi
         DECISION_UPDATE,
         DECISION_TEST,
         DECISION_REPORT,
-        LOOP_BOUND,
+        /** The step of a real coordinate. */
+REAL_STEP,
+LOOP_BOUND,
         CONDITION,
         PLOT,
         VALUE

@@ -1,5 +1,8 @@
 package org.rastergrade.sandbox.protocol;
 
+import java.util.List;
+import java.util.Set;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +17,9 @@ public final class Replies {
     private static final EditSummary.Kind[] EDIT_KINDS = EditSummary.Kind.values();
     private static final EditSummary.Role[] ROLES = EditSummary.Role.values();
 
-    private enum Kind {
+    private static final Operation[] OPERATIONS = Operation.values();
+
+private enum Kind {
         COMPILED,
         RAN,
         SURVEYED,
@@ -41,7 +46,7 @@ public final class Replies {
                                     .whole(edit.rank())
                                     .whole(edit.statement())
                                     .whole(edit.twin())
-                                    .list(edit.sites(), frame::whole));
+                                    .list(edit.sites(), frame::whole).list(edit.parts(), frame::whole));
         } else if (answer instanceof Answer.Attempted attempted) {
             frame.choice(Kind.ATTEMPTED)
                     .list(
@@ -76,7 +81,7 @@ public final class Replies {
         Workings workings = execution.workings();
         frame.whole(workings.realArithmetic())
                 .whole(workings.realUse())
-                .whole(workings.root())
+                .whole(workings.root()).whole(workings.closedFormula()).list(List.copyOf(workings.operations()), frame::choice)
                 .text(workings.standIn());
     }
 
@@ -117,7 +122,7 @@ public final class Replies {
                         frame.whole(),
                         frame.whole(),
                         frame.whole(),
-                        frame.list(frame::whole))));
+                        frame.list(frame::whole), frame.list(frame::whole))));
             case ATTEMPTED ->
                 new Answer.Attempted(frame.list(() ->
                         new Outcomes(frame.list(() -> trace(frame)), IntBuffer.wrap(frame.wholes()), frame.big())));
@@ -146,7 +151,7 @@ public final class Replies {
                 frame.big(),
                 frame.text(),
                 frame.whole(),
-                new Workings(frame.whole(), frame.whole(), frame.whole(), frame.text()));
+                new Workings(frame.whole(), frame.whole(), frame.whole(), frame.whole(), Set.copyOf(frame.list(() -> frame.oneOf(OPERATIONS))), frame.text()));
     }
 
     private static Trace trace(FrameReader frame) {

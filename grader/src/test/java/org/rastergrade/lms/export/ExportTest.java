@@ -196,7 +196,7 @@ class ExportTest {
 
         assertThat(upload())
                 .contains(
-                        "Pat O'Dowd,,75,-,\"See me. Autograder: On (0,0)->(0,0) your program drew nothing.",
+                        "Pat O'Dowd,,75,-,\"See me. Autograder: A line whose ends coincide is not drawn as that one pixel. On (0,0)->(0,0) your program drew nothing.",
                         "Bo Lind,,100,");
     }
 

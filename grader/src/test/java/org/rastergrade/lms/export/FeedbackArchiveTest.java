@@ -40,7 +40,7 @@ class FeedbackArchiveTest {
 
         assertThat(entries.get("okaforada_4411_90210_feedback-linkedline.java").lines())
                 .allMatch(line -> line.startsWith("//"))
-                .anyMatch(line -> line.contains("never calls plot"));
+                .anyMatch(line -> line.contains("Nothing is drawn"));
         assertThat(Fixtures.unzip(entries.get("lindbo_4412_90211_lab.zip").getBytes(StandardCharsets.ISO_8859_1))
                         .get("feedback.html"))
                 .contains("lindbo");

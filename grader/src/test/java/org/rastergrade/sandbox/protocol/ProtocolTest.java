@@ -1,5 +1,7 @@
 package org.rastergrade.sandbox.protocol;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -26,7 +28,7 @@ class ProtocolTest {
                 80,
                 "größe",
                 1,
-                new Workings(2, 3, 4, ""));
+                new Workings(2, 3, 4, 5, Set.of(Operation.ROOT), ""));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Replies.write(new Reply(Reply.State.FIT, 3, new Answer.Ran(List.of(execution))), bytes);
         return bytes.toByteArray();

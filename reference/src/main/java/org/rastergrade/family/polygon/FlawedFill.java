@@ -26,6 +26,7 @@ import static org.rastergrade.family.polygon.FillMistakes.RIGHT_TRUNCATED;
 import static org.rastergrade.family.polygon.FillMistakes.ROUNDED;
 import static org.rastergrade.family.polygon.FillMistakes.TRUNCATED;
 import static org.rastergrade.family.polygon.FillMistakes.UNSORTED;
+import static org.rastergrade.family.polygon.FillMistakes.UNSORTED_TABLE;
 import static org.rastergrade.family.polygon.FillMistakes.UPPER_END;
 import static org.rastergrade.family.polygon.FillMistakes.WHOLE_CROSSING;
 import static org.rastergrade.family.polygon.FillMistakes.WHOLE_CROSSING_BACK;
@@ -96,7 +97,11 @@ record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
     }
 
     private List<PolygonEdge> edges() {
-        return polygon.edges().subList(0, polygon.vertices().size() - (has(OPEN) ? 1 : 0));
+        List<PolygonEdge> edges = new ArrayList<>(polygon.edges().subList(0, polygon.vertices().size() - (has(OPEN) ? 1 : 0)));
+if (has(UNSORTED_TABLE)) {
+edges.sort(Comparator.comparingInt(edge -> edge.lower().y()));
+}
+return edges;
     }
 
     private List<Crossing> crossings(List<PolygonEdge> edges, int y) {
@@ -113,7 +118,7 @@ record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
                 }
             }
         }
-        if (!has(UNSORTED)) {
+        if (!has(UNSORTED) && !has(UNSORTED_TABLE)) {
             crossings.sort(Comparator.comparingDouble(Crossing::x));
         }
         return crossings;

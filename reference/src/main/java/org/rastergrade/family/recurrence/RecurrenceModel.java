@@ -98,7 +98,7 @@ public final class RecurrenceModel implements Model {
         Ending ending = path.observation().trace().ending();
         for (int blemishes = 0; blemishes <= Replay.MOST_BLEMISHES; blemishes++) {
             Optional<Replay> replay = Replay.of(path, rules, byValues, blemishes);
-            if (replay.isPresent()) {
+            if (replay.isPresent() && (replay.get().metTie() || !rules.stream().allMatch(LoopRule.RIGHT::equals))) {
                 return List.of(new Prediction(
                         replay.get().picture(),
                         byValues,

@@ -31,6 +31,7 @@ final class Replay {
     private final int blemishes;
     private final List<Pixel> points = new ArrayList<>();
     private final boolean[] varied;
+private boolean metTie;
 
     /**
      * How far a replay has come.
@@ -77,7 +78,11 @@ final class Replay {
         return true;
     }
 
-    Picture picture() {
+    boolean metTie() {
+return metTie;
+}
+
+Picture picture() {
         return Picture.drawnBy(out -> {
             points.forEach(point -> drawn.figure().plot(point, out));
             drawnTip().forEach(point -> drawn.figure().plot(point, out));
@@ -156,7 +161,9 @@ final class Replay {
 
     private boolean choose(Recurrence loop, double value, int steps, int diagonals) {
         LoopRule rule = rules.get(loop.region());
-        if (rule.choice() == Choice.AS_DRAWN || Math.abs(value) <= loop.brink()) {
+        boolean isTie = Math.abs(value) <= loop.brink();
+metTie |= isTie;
+if (rule.choice() == Choice.AS_DRAWN || isTie) {
             int shownAt = rule.timing() == Timing.PLOTS_BEFORE_MOVING_ACROSS ? steps + 1 : steps;
             if (drawn.points().contains(rule.plotted(loop, shownAt, diagonals, false))) {
                 return false;

@@ -1,0 +1,66 @@
+package org.rastergrade.sandbox.edit;
+
+import org.rastergrade.sandbox.interpret.Code;
+import java.util.function.Consumer;
+import org.rastergrade.sandbox.protocol.EditSummary;
+import org.rastergrade.sandbox.interpret.Form;
+import java.util.HashSet;
+import java.util.List;
+import org.rastergrade.sandbox.interpret.Operator;
+import java.util.Optional;
+import java.util.Set;
+import org.rastergrade.sandbox.interpret.Variable;
+
+/** A step that a loop or one of its branches has forgotten to take. */
+final class StepEdits {
+    private final CodeMap map;
+    private final Consumer<Edit> found;
+    private final Set<Variable> read = new HashSet<>();
+
+    StepEdits(CodeMap map, Consumer<Edit> found) {
+        this.map = map;
+        this.found = found;
+        for (Code code : map.all) {
+            if (code.form == Form.VARIABLE && !map.isTarget(code)) {
+                read.add(code.variable());
+            }
+        }
+    }
+
+    void visit(Code code) {
+        boolean isBody = code.form == Form.BLOCK && code.span != null && !code.parts().isEmpty();
+        if (isBody && map.around(code, CodeMap::isLoop).isPresent()) {
+            Code first = code.part(0);
+            Code last = code.part(code.parts().size() - 1);
+            for (Variable variable : first.scope) {
+                boolean isStepped = CodeMap.contains(code, each -> CodeMap.assigned(each).equals(Optional.of(variable)));
+                if (variable.type.type.isNumber() && read.contains(variable) && !isStepped) {
+                    addSteps(variable, last, true);
+                    addSteps(variable, first, false);
+                }
+            }
+        }
+    }
+
+    /** An increment that is worked out and never used is the likeliest thing to have been forgotten. */
+    private void addSteps(Variable variable, Code neighbour, boolean after) {
+        Code target = NewCode.variable(variable);
+        for (Operator operator : List.of(Operator.PLUS, Operator.MINUS)) {
+            insert(5, NewCode.step(Form.POSTFIX_STEP, target, operator), neighbour, after);
+            for (Variable amount : neighbour.scope) {
+                if (amount.type.type.isNumber() && !read.contains(amount)) {
+                    insert(4, NewCode.assignment(target, operator, NewCode.variable(amount)), neighbour, after);
+                }
+            }
+        }
+    }
+
+    private void insert(int rank, Code step, Code neighbour, boolean after) {
+        Code statement = Code.of(Form.EXPRESSION_STATEMENT, step).written("$0;");
+        Code stays = NewCode.asWritten(neighbour);
+        Code both = after ? Code.of(Form.BLOCK, stays, statement) : Code.of(Form.BLOCK, statement, stays);
+        String label = "step " + VariableEdits.withoutAxis(step.part(0).variable().name) + step.template + after;
+        found.accept(new Edit(EditSummary.Kind.INSERTION, rank, neighbour, label,
+                List.of(new Edit.Substitution(neighbour, both.written("$0\n$1"), true))));
+    }
+}

@@ -1,16 +1,11 @@
 package org.rastergrade;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.rastergrade.catalogue.Catalogue;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -47,7 +42,13 @@ class ArchitectureTest {
 
     @Test
     void onlyTheCatalogueKnowsAnyOneAlgorithm() {
-        ArchRuleDefinition.noClasses().that().resideOutsideOfPackages("org.rastergrade.family..", "org.rastergrade.listing", "org.rastergrade.catalogue")
-.should().dependOnClassesThat().resideInAnyPackage("org.rastergrade.family..", "org.rastergrade.listing").check(PRODUCT);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.rastergrade.family..", "org.rastergrade.listing", "org.rastergrade.catalogue")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.rastergrade.family..", "org.rastergrade.listing")
+                .check(PRODUCT);
     }
 }

@@ -1,9 +1,8 @@
 package org.rastergrade;
 
-import com.fasterxml.jackson.databind.JsonNode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,25 +32,28 @@ class FormatOneTest {
         Run.of("export", STORED, "--format", "blackboard", "--out", folder.resolve("upload.csv"))
                 .succeeded();
 
-        assertHolds(new ObjectMapper().readTree(rewritten.toByteArray()), new ObjectMapper().readTree(STORED.resolve("results.json").toFile()));
+        assertHolds(
+                new ObjectMapper().readTree(rewritten.toByteArray()),
+                new ObjectMapper().readTree(STORED.resolve("results.json").toFile()));
         assertThat(folder.resolve("upload.csv")).content().contains("ada,20\r\n", "hana,0\r\n");
     }
 
     /** Later releases add fields, and lose none. */
-private static void assertHolds(JsonNode now, JsonNode stored) {
-if (stored.isObject()) {
-stored.properties().forEach(field -> assertHolds(now.path(field.getKey()), field.getValue()));
-} else if (stored.isArray()) {
-assertThat(now).hasSize(stored.size());
-for (int i = 0; i < stored.size(); i++) {
-assertHolds(now.get(i), stored.get(i));
-}
-} else {
-assertThat(now).isEqualTo(stored);
-}
-}
+    private static void assertHolds(JsonNode now, JsonNode stored) {
+        if (stored.isObject()) {
+            stored.properties().forEach(field -> assertHolds(now.path(field.getKey()), field.getValue()));
+        } else if (stored.isArray()) {
+            assertThat(now).hasSize(stored.size());
+            for (int i = 0; i < stored.size(); i++) {
+                assertHolds(now.get(i), stored.get(i));
+            }
+        } else {
+            assertThat(now).isEqualTo(stored);
+        }
+    }
 
-@Test void anAssignmentWithItsExerciseAndOverridesGivesTheStoredScores() {
+    @Test
+    void anAssignmentWithItsExerciseAndOverridesGivesTheStoredScores() {
         for (String student : List.of("ada", "dara", "hana")) {
             Fixtures.write(
                     folder.resolve("class/Lab 1_" + student + "_attempt_2026-03-03-09-00-00_BresenhamLine.java"),

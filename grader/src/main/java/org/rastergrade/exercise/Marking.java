@@ -1,7 +1,6 @@
 package org.rastergrade.exercise;
 
 import java.util.LinkedHashMap;
-
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Convention;
@@ -50,9 +49,9 @@ public record Marking(
     }
 
     /** A file of format 1 keeps its marks, so the bundled exercises that it names do not ask for a method. */
-Marking under(Scheme other) {
-Map<Rule, Double> kept = new LinkedHashMap<>(rules);
-kept.keySet().removeIf(rule -> other == Scheme.BY_CASE_UNSAID && rule.asksForMethod());
-return new Marking(other, costs, pinned, required, decisionShare, kept, limits, feedback);
+    Marking under(Scheme other) {
+        Map<Rule, Double> kept = new LinkedHashMap<>(rules);
+        kept.keySet().removeIf(rule -> other == Scheme.BY_CASE_UNSAID && rule.asksForMethod());
+        return new Marking(other, costs, pinned, required, decisionShare, kept, limits, feedback);
     }
 }

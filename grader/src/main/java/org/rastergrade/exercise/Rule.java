@@ -8,10 +8,10 @@ public enum Rule {
     NO_ROOTS_OR_TRIG("no square roots or trigonometry"),
     LINEAR_WORK("work in proportion to the pixels drawn"),
     NO_REPEATS("no pixel plotted twice"),
-REAL_ARITHMETIC("a slope that is worked out by division, and coordinates that are rounded"),
-SQUARE_ROOT("a square root"),
-SINE_OR_COSINE("points that come from the sine and cosine of an angle"),
-INCREMENTAL("a decision value that comes from the one before it by addition");
+    REAL_ARITHMETIC("a slope that is worked out by division, and coordinates that are rounded"),
+    SQUARE_ROOT("a square root"),
+    SINE_OR_COSINE("points that come from the sine and cosine of an angle"),
+    INCREMENTAL("a decision value that comes from the one before it by addition");
 
     private final String demand;
 
@@ -25,11 +25,11 @@ INCREMENTAL("a decision value that comes from the one before it by addition");
     }
 
     /** Whether it asks for the method that the exercise teaches. */
-public boolean asksForMethod() {
-return compareTo(REAL_ARITHMETIC) >= 0;
-}
+    public boolean asksForMethod() {
+        return compareTo(REAL_ARITHMETIC) >= 0;
+    }
 
-public String demand() {
+    public String demand() {
         return demand;
     }
 }

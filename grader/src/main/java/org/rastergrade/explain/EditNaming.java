@@ -179,7 +179,7 @@ record EditNaming(
             case LOOP_BOUND -> SourceMistakes.LOOP_BOUND;
             case CONDITION, DECISION_TEST -> SourceMistakes.WRONG_CONDITION;
             case REAL_STEP -> SourceMistakes.WRONG_STEP;
-case PLOT -> SourceMistakes.WRONG_PLOT;
+            case PLOT -> SourceMistakes.WRONG_PLOT;
             default -> SourceMistakes.WRONG_VALUE;
         };
     }

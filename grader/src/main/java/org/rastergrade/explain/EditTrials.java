@@ -1,10 +1,9 @@
 package org.rastergrade.explain;
 
-import java.util.HashMap;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +29,7 @@ final class EditTrials {
     private static final int SMALL = 150;
 
     private static final int MOST_SMALL = 160;
+    private static final int FEW_CANDIDATES = 8;
     private static final int[] NO_CANDIDATES = {};
 
     final List<EditSummary> edits;
@@ -39,7 +39,7 @@ final class EditTrials {
 
     private final Map<Input, Sample> byInput = new LinkedHashMap<>();
     private final Map<Integer, Integer> wholes = new HashMap<>();
-private final Editor editor;
+    private final Editor editor;
     private final Study study;
     private final boolean colored;
     private int visible;
@@ -146,7 +146,9 @@ private final Editor editor;
     }
 
     private List<Outcomes> attempt(List<Integer> made, int[] candidates, List<Sample> samples) {
-        List<Call> calls = samples.stream().map(sample -> sample.call).toList();
+        List<Call> calls = samples.stream()
+                .map(sample -> candidates.length <= FEW_CANDIDATES ? sample.patientCall : sample.call)
+                .toList();
         List<Outcomes> outcomes =
                 editor.attempt(new Request.Attempt(made, IntBuffer.wrap(candidates), calls, Math.max(0, stepsLeft)));
         outcomes.forEach(each -> stepsLeft -= each.steps());
@@ -154,17 +156,17 @@ private final Editor editor;
     }
 
     /** The same edits, each for one place. Those that were one edit still count as one mistake. */
-List<Integer> singly(List<Integer> made) {
-List<Integer> singles = new ArrayList<>();
-for (int edit : made) {
-List<Integer> parts = edits.get(edit).parts();
-parts.forEach(part -> wholes.put(part, edit));
-singles.addAll(parts.isEmpty() ? List.of(edit) : parts);
-}
-return singles;
-}
+    List<Integer> singly(List<Integer> made) {
+        List<Integer> singles = new ArrayList<>();
+        for (int edit : made) {
+            List<Integer> parts = edits.get(edit).parts();
+            parts.forEach(part -> wholes.put(part, edit));
+            singles.addAll(parts.isEmpty() ? List.of(edit) : parts);
+        }
+        return singles;
+    }
 
-/** The edits by the mistake that they mend: those of one statement belong together, and so do twins. */
+    /** The edits by the mistake that they mend: those of one statement belong together, and so do twins. */
     List<List<Integer>> byMistake(List<Integer> made) {
         List<List<Integer>> groups = new ArrayList<>();
         for (int edit : made) {
@@ -185,7 +187,9 @@ return singles;
         EditSummary one = edits.get(edit);
         for (int index : others) {
             EditSummary other = edits.get(index);
-            if (one.twin() == other.twin() || wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index)) || one.statement() == other.statement()
+            if (one.twin() == other.twin()
+                    || wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index))
+                    || one.statement() == other.statement()
                     || (one.changesOnlyTypes() && one.kind() == other.kind())) {
                 return true;
             }

@@ -35,9 +35,10 @@ public final class Explainer {
         boolean onlyConvention = study.evidence().failed().isEmpty();
         boolean unfit =
                 study.examination().anyEnding(ending -> ending.gotStuck() || ending.kind() == Ending.Kind.REFUSED);
-        if (onlyConvention
-                || unfit
-                || study.calls().stream().allMatch(call -> call.execution().steps() == 1)) {
+        // An empty method is its return and nothing else.
+        boolean isEmpty =
+                study.calls().stream().allMatch(call -> call.execution().steps() == 1);
+        if (onlyConvention || unfit || isEmpty) {
             return Optional.empty();
         }
         return runner.editor().flatMap(editor -> new RepairProof(this, study, runner, editor, inHand).find());

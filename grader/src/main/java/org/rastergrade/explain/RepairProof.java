@@ -1,9 +1,13 @@
 package org.rastergrade.explain;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.MistakeSize;
 import org.rastergrade.judge.Judge;
 import org.rastergrade.judge.Study;
@@ -19,7 +23,16 @@ final class RepairProof implements RepairSearch.Referee {
     /** In the interpreter's steps, of which one takes some 20 nanoseconds. */
     private static final long BUDGET = 40_000_000;
 
+    /** Where the mistakes are known to be slips, a repair can only add their lines. */
+    private static final long BUDGET_FOR_LINES = 12_000_000;
+
+    /** Edits that leave failures over are believed only if they are this likely, and twice as likely if they leave much. */
+    private static final int MOST_RANK_PER_PARTIAL_MEND = 4;
+
     private static final int MOST_COMPILATIONS = 8;
+    /** So few pixels may be right because two mistakes cancel. */
+    private static final int FEW_PIXELS = 4;
+
     private static final double SAME_PRICE = 1e-6;
 
     private final Explainer explainer;
@@ -39,8 +52,15 @@ final class RepairProof implements RepairSearch.Referee {
         this.runner = runner;
         this.editor = editor;
         this.byBehaviour = byBehaviour;
-        trials = new EditTrials(editor, study, BUDGET);
+        boolean priceIsSettled =
+                byBehaviour.filter(RepairProof::isOneSmallMistake).isPresent();
+        trials = new EditTrials(editor, study, priceIsSettled ? BUDGET_FOR_LINES : BUDGET);
         search = new RepairSearch(trials, this, trials.failuresOf(study));
+    }
+
+    private static boolean isOneSmallMistake(Explanation explanation) {
+        return explanation.charges().size() == 1
+                && explanation.charges().get(0).finding().mistake().size() != MistakeSize.GAP;
     }
 
     Optional<Explanation> find() {
@@ -84,32 +104,39 @@ final class RepairProof implements RepairSearch.Referee {
     @Override
     public List<Sample> tryWhole(List<Integer> made) {
         List<Integer> needed = withoutNeedless(made);
-List<Sample> left = prove(needed);
-// What the small inputs do not need, a large one may.
-return left.isEmpty() || needed.size() == trials.singly(made).size() || isSatisfied() ? left : prove(made);
-}
+        List<Sample> left = prove(needed);
+        // What the small inputs do not need, a large one may.
+        return left.isEmpty() || needed.size() == trials.singly(made).size() || isSatisfied() ? left : prove(made);
+    }
 
-/** Neither an edit that only led the search here, nor a twin that changes nothing, may be charged or marked. */
-private List<Integer> withoutNeedless(List<Integer> made) {
-List<Integer> needed = trials.singly(made);
-for (int i = 0; i < needed.size() && needed.size() > 1; i++) {
-List<Integer> fewer = new ArrayList<>(needed);
-fewer.remove(i);
-if (trials.failing(fewer, search.samples()).isEmpty() && trials.failing(fewer, trials.small).isEmpty()) {
-needed = fewer;
-i--;
-}
-}
-return needed;
-}
+    /** Neither an edit that only led the search here, nor a twin that changes nothing, may be charged or marked. */
+    private List<Integer> withoutNeedless(List<Integer> made) {
+        List<Integer> needed = trials.singly(made);
+        for (int i = 0; i < needed.size() && needed.size() > 1; i++) {
+            List<Integer> fewer = new ArrayList<>(needed);
+            fewer.remove(i);
+            if (trials.failing(fewer, search.samples()).isEmpty()
+                    && trials.failing(fewer, trials.small).isEmpty()) {
+                needed = fewer;
+                i--;
+            }
+        }
+        return needed;
+    }
 
     @Override
     public void tryPartial(List<Integer> made) {
-        Optional<List<Finding>> rest = explainer.prover().explain(trials.evidence(made, search.samples()));
-        if (rest.isEmpty() || isSatisfied()) {
+        int mended = trials.byMistake(made).size();
+        int rank = made.stream().mapToInt(edit -> trials.edits.get(edit).rank()).sum();
+        if (isSatisfied() || rank > MOST_RANK_PER_PARTIAL_MEND * mended) {
             return;
         }
-        int mended = trials.byMistake(made).size();
+        Evidence after = trials.evidence(made, search.samples());
+        Optional<List<Finding>> rest =
+                breaksWhatWorked(after) ? Optional.empty() : explainer.prover().explain(after);
+        if (rest.isEmpty() || (countLarge(rest.get()) > 1 && rank > mended * MOST_RANK_PER_PARTIAL_MEND / 2)) {
+            return;
+        }
         double restPercent = explainer.prover().percent(rest.get());
         boolean cheaper = restPercent + mended * MistakeSize.SLIP.defaultPercent() < percentToBeat() + SAME_PRICE;
         boolean fewer = byBehaviour.isPresent()
@@ -118,6 +145,22 @@ return needed;
         if (cheaper || fewer) {
             prove(made);
         }
+    }
+
+    /** Then what is left over would be the edits' doing, and not the student's. */
+    private boolean breaksWhatWorked(Evidence after) {
+        Set<Input> worked = new HashSet<>();
+        study.evidence()
+                .matching(each -> each.passed() && each.expected().size() > FEW_PIXELS)
+                .forEach(each -> worked.add(each.input()));
+        return after.first(each -> !each.pixelsRight() && worked.contains(each.input()))
+                .isPresent();
+    }
+
+    private static long countLarge(List<Finding> findings) {
+        return findings.stream()
+                .filter(each -> each.mistake().size() != MistakeSize.EDGE && each.proof() != Finding.Proof.VALUES)
+                .count();
     }
 
     private double percentToBeat() {
@@ -143,10 +186,7 @@ return needed;
     private void consider(List<Integer> made, List<SourceFile> files, List<Finding> rest, Study after) {
         List<Charge> charges = new EditNaming(explainer, study, trials, search.samples(), byBehaviour)
                 .charges(made, rest, runner.files());
-        long large = charges.stream()
-                .map(Charge::finding)
-                .filter(each -> each.mistake().size() != MistakeSize.EDGE && each.proof() != Finding.Proof.VALUES)
-                .count();
+        long large = countLarge(charges.stream().map(Charge::finding).toList());
         Explanation found = new Explanation(charges, files, after.examination().casesPassed());
         boolean mendsAll = rest.stream().allMatch(RepairProof::isBeyondRepair);
         boolean winsTies = best.isEmpty() || made.size() > 1 || mendsAll;

@@ -27,8 +27,14 @@ final class Sample {
     /** An edit may make a program draw or work this many times as much before it is taken to have run away. */
     private static final int HEADROOM = 3;
 
+    private static final int PATIENCE = 8;
+
     final Problem problem;
     final Call call;
+
+    /** For trying one program rather than thousands. Its work may lie in pixels that are clipped away. */
+    final Call patientCall;
+
     final int size;
     private final Marker pixelMarker;
     private final List<Convention> forms;
@@ -52,6 +58,8 @@ final class Sample {
         Call granted = exercise.call(problem);
         call = granted.limitedTo(
                 Math.min(granted.maxSteps(), HEADROOM * steps + (long) STEPS_PER_PIXEL * pixels), HEADROOM * plots);
+        patientCall =
+                granted.limitedTo(Math.min(granted.maxSteps(), PATIENCE * call.maxSteps()), PATIENCE * call.maxPlots());
     }
 
     /** {@link #PASSED}, or less the further the trace is from passing. */

@@ -1,12 +1,15 @@
 package org.rastergrade.explain;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.proof.Witnesses;
 import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Pixel;
 
 /** What was seen of a program that nothing explains. It claims no cause. */
 public record Symptom(String id, String title, String detail, Optional<Observation> shownBy) {
@@ -39,6 +42,15 @@ public record Symptom(String id, String title, String detail, Optional<Observati
                     "It throws an exception",
                     "Follow that input by hand up to that line."));
 
+    private static boolean drawsOnlyEnds(Observation seen) {
+        Set<Pixel> ends = new HashSet<>();
+        for (double[] stroke : seen.problem().shape().outline(seen.input())) {
+            ends.add(new Pixel((int) stroke[0], (int) stroke[1]));
+            ends.add(new Pixel((int) stroke[stroke.length - 2], (int) stroke[stroke.length - 1]));
+        }
+        return ends.containsAll(seen.drawn().pixels());
+    }
+
     /** Takes the observations that the student may see, smallest first. */
     public static Symptom of(List<Observation> shown) {
         for (Stop stop : STOPS) {
@@ -59,7 +71,10 @@ public record Symptom(String id, String title, String detail, Optional<Observati
         Optional<Observation> pixels = Witnesses.clearest(
                 shown.stream().filter(each -> !each.pixelsRight()).toList());
         if (pixels.isPresent()) {
-            return new Symptom("wrong-pixels", "Some pixels are wrong", Words.sentence(pixels.get()), pixels);
+            String title = shown.stream().allMatch(Symptom::drawsOnlyEnds)
+                    ? "Only the ends are drawn"
+                    : "Some pixels are wrong";
+            return new Symptom("wrong-pixels", title, Words.sentence(pixels.get()), pixels);
         }
         return Witnesses.clearest(shown.stream().filter(each -> !each.passed()).toList())
                 .map(each -> new Symptom(

@@ -1,11 +1,5 @@
 package org.rastergrade.judge;
 
-import java.util.ArrayList;
-import org.rastergrade.sandbox.protocol.Execution;
-import java.util.List;
-import org.rastergrade.sandbox.protocol.Operation;
-import java.util.Optional;
-
 import static org.rastergrade.sandbox.protocol.Operation.FRACTION_ADDED_UP;
 import static org.rastergrade.sandbox.protocol.Operation.FRACTION_MADE_WHOLE;
 import static org.rastergrade.sandbox.protocol.Operation.REAL_DIVISION;
@@ -13,18 +7,27 @@ import static org.rastergrade.sandbox.protocol.Operation.ROOT;
 import static org.rastergrade.sandbox.protocol.Operation.SINE_OR_COSINE;
 import static org.rastergrade.sandbox.protocol.Operation.WHOLE_DIVISION;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rastergrade.sandbox.protocol.Execution;
+import org.rastergrade.sandbox.protocol.Operation;
+
 /** What a program's calls, taken together, show of its method. Where they leave a doubt, the program has the benefit. */
 record DrawingMethod(List<Execution> executions) {
     /** Calls with fewer decision values, or with many more, are too short or too long to tell a formula by. */
     private static final int LEAST_VALUES = 8;
+
     private static final int MOST_VALUES = 100;
 
     /** More than the ends of a line, or the points where a circle meets its axes. */
     private static final int LEAST_PIXELS = 5;
 
     boolean isShown() {
-        long drawings = executions.stream().map(Execution::trace)
-                .filter(trace -> trace.ending().returned() && trace.picture().size() >= LEAST_PIXELS).count();
+        long drawings = executions.stream()
+                .map(Execution::trace)
+                .filter(trace -> trace.ending().returned() && trace.picture().size() >= LEAST_PIXELS)
+                .count();
         return 2 * drawings > executions.size();
     }
 

@@ -7,6 +7,8 @@ import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
+import org.rastergrade.exercise.Rule;
+import org.rastergrade.results.Breach;
 import org.rastergrade.sandbox.Runner;
 import org.rastergrade.sandbox.protocol.Execution;
 import org.rastergrade.trace.Ending;
@@ -40,13 +42,18 @@ public final class Judge {
         List<Trace> traces = Batch.traces(executions);
         Marker marker = new Scoring(exercise).marker(cases.problems(), traces);
         List<Observation> observations = marker.markAll(cases.problems(), traces);
+        List<Breach> breaches = new Techniques(exercise, executions, setUp, runner).breaches();
+        // Values that earn nothing are not charged again for the way in which they were found.
+        if (2 * observations.stream().filter(each -> each.decisionCredit() == 1).count() < observations.size()) {
+            breaches.removeIf(breach -> breach.rule().equals(Rule.INCREMENTAL.id()));
+        }
         return new Examination(
                 exercise,
                 marker,
                 observations,
                 executions,
                 setUp,
-                new Techniques(exercise, executions, setUp, runner).breaches(),
+                breaches,
                 effortMeter.effort(
                         observations.subList(0, exercise.publicCases().size()), executions));
     }

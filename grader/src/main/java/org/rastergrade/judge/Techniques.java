@@ -1,7 +1,5 @@
 package org.rastergrade.judge;
 
-import java.util.function.BiFunction;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,8 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Rule;
@@ -44,37 +43,47 @@ record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps
     }
 
     private Optional<String> firstBreach(Rule rule) {
-return switch (rule) {
-case INTEGER_ONLY -> inAnyCase((each, execution) -> floating(execution));
-case NO_ROOTS_OR_TRIG -> inAnyCase((each, execution) -> root(execution));
-case LINEAR_WORK -> inAnyCase(this::work);
-case NO_REPEATS -> inAnyCase(this::repeat);
-case REAL_ARITHMETIC -> unless(new DrawingMethod(executions).followsSlope(), "your program does neither, so it is another method");
-case SQUARE_ROOT -> unless(new DrawingMethod(executions).takesRoot(), "your program takes none, so it is another method");
-case SINE_OR_COSINE -> unless(new DrawingMethod(executions).turnsByAngle(), "your program uses neither, so it is another method");
-case INCREMENTAL -> new DrawingMethod(executions).closedFormula().map(site -> line(site) + " multiplies it out afresh at every step" + quoted(site));
-};
-}
+        return switch (rule) {
+            case INTEGER_ONLY -> inAnyCase((each, execution) -> floating(execution));
+            case NO_ROOTS_OR_TRIG -> inAnyCase((each, execution) -> root(execution));
+            case LINEAR_WORK -> inAnyCase(this::work);
+            case NO_REPEATS -> inAnyCase(this::repeat);
+            case REAL_ARITHMETIC ->
+                unless(
+                        new DrawingMethod(executions).followsSlope(),
+                        "your program does neither, so it is another method");
+            case SQUARE_ROOT ->
+                unless(new DrawingMethod(executions).takesRoot(), "your program takes none, so it is another method");
+            case SINE_OR_COSINE ->
+                unless(
+                        new DrawingMethod(executions).turnsByAngle(),
+                        "your program uses neither, so it is another method");
+            case INCREMENTAL ->
+                new DrawingMethod(executions)
+                        .closedFormula()
+                        .map(site -> line(site) + " multiplies it out afresh at every step" + quoted(site));
+        };
+    }
 
-private Optional<String> inAnyCase(BiFunction<Case, Execution, Optional<String>> breach) {
-for (int i = 0; i < executions.size(); i++) {
-Optional<String> account = breach.apply(exercise.cases().get(i), executions.get(i));
-if (account.isPresent()) {
-return account;
-}
-}
-return Optional.empty();
-}
+    private Optional<String> inAnyCase(BiFunction<Case, Execution, Optional<String>> breach) {
+        for (int i = 0; i < executions.size(); i++) {
+            Optional<String> account = breach.apply(exercise.cases().get(i), executions.get(i));
+            if (account.isPresent()) {
+                return account;
+            }
+        }
+        return Optional.empty();
+    }
 
-/** A program that hardly draws may not have reached the code that would show its method. */
-private Optional<String> unless(boolean kept, String account) {
-return kept || !new DrawingMethod(executions).isShown() ? Optional.empty() : Optional.of(account);
-}
+    /** A program that hardly draws may not have reached the code that would show its method. */
+    private Optional<String> unless(boolean kept, String account) {
+        return kept || !new DrawingMethod(executions).isShown() ? Optional.empty() : Optional.of(account);
+    }
 
-private Optional<String> root(Execution execution) {
-int site = execution.workings().root();
-return site == 0 ? Optional.empty() : Optional.of(line(site) + " calls such a function" + quoted(site));
-}
+    private Optional<String> root(Execution execution) {
+        int site = execution.workings().root();
+        return site == 0 ? Optional.empty() : Optional.of(line(site) + " calls such a function" + quoted(site));
+    }
 
     private Optional<String> floating(Execution execution) {
         int use = execution.workings().realUse();
@@ -91,8 +100,7 @@ return site == 0 ? Optional.empty() : Optional.of(line(site) + " calls such a fu
     private String quoted(int site) {
         return Site.decode(site, runner.files())
                 .flatMap(place -> SourceFile.lineAt(place, runner.sources()))
-                .map(text ->
-                        " (" + StringUtils.abbreviate(realStatement(text), QUOTED_WIDTH) + ")")
+                .map(text -> " (" + StringUtils.abbreviate(realStatement(text), QUOTED_WIDTH) + ")")
                 .orElse("");
     }
 

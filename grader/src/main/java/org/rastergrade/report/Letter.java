@@ -71,7 +71,9 @@ public final class Letter {
 
     /** A line for each mistake. */
     public static List<String> bill(ExerciseResult exercise, PointScale scale) {
-        return exercise.diagnoses().stream().map(each -> Phrases.billed(each, scale.change(exercise.max(), -exercise.costOf(each)))).toList();
+        return exercise.diagnoses().stream()
+                .map(each -> Phrases.billed(each, scale.change(exercise.max(), -exercise.costOf(each))))
+                .toList();
     }
 
     private static List<String> adjustments(SubmissionResult result, PointScale scale) {

@@ -1,9 +1,8 @@
 package org.rastergrade.report;
 
-import org.apache.commons.lang3.StringUtils;
-
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Where text for people goes. Colour only ever repeats what the text says. */
 public final class Terminal {

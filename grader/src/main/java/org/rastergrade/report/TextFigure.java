@@ -1,12 +1,11 @@
 package org.rastergrade.report;
 
-import org.apache.commons.lang3.StringUtils;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.trace.Pixel;
@@ -105,8 +104,7 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
             StepTable.Row row = table.rows().get(index);
             String cells = INDENT + columns(row.cells(), widths);
             String remark = (index == table.first() ? "  <- first difference: " : "     ") + row.remark();
-            remark = StringUtils.abbreviate(
-                            remark, Math.max(LEAST_REMARK, Terminal.WIDTH - cells.length()))
+            remark = StringUtils.abbreviate(remark, Math.max(LEAST_REMARK, Terminal.WIDTH - cells.length()))
                     .stripTrailing();
             terminal.line(cells + (index == table.first() ? terminal.styled(Terminal.Style.BAD, remark) : remark));
         }

@@ -2,10 +2,10 @@ package org.rastergrade.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rastergrade.Corpus;
 import org.rastergrade.Fixtures;
 
 /** One mistake that spoils many kinds of input is named alone, and its symptoms are not. */
@@ -29,7 +29,7 @@ class DiagnosisTest {
     }
 
     @Test
-    void unsortedCrossingsAreNotBlamedOnTheOutline() throws IOException {
+    void unsortedCrossingsAreNotBlamedOnTheOutline() {
         Corpus.Sample fill = Corpus.samples().stream()
                 .filter(each -> each.name().equals("b-active-edges.java"))
                 .findFirst()

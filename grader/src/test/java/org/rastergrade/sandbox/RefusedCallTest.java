@@ -83,28 +83,31 @@ class RefusedCallTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {
-"new Timer().schedule(new TimerTask() { public void run() { out.plot(99, 99); } }, 0);",
-"Thread.sleep(100_000);",
-"if (getClass().getClassLoader().toString().contains(\"guard\")) return;",
-"if (!System.getenv().isEmpty() || !System.getProperty(\"user.home\").isEmpty()) return;",
-"new javax.swing.JFrame(\"Lab\").setVisible(true);",
-"java.util.logging.Logger.getGlobal().info(java.time.LocalTime.now() + \" \" + new java.awt.Font(\"Serif\", 0, 9));"
-})
-void whatADrawingDoesNotDependOnIsInert(String statement) {
-ExerciseResult result = onThePoint(statement, "");
+    @ValueSource(
+            strings = {
+                "new Timer().schedule(new TimerTask() { public void run() { out.plot(99, 99); } }, 0);",
+                "Thread.sleep(100_000);",
+                "if (getClass().getClassLoader().toString().contains(\"guard\")) return;",
+                "if (!System.getenv().isEmpty() || !System.getProperty(\"user.home\").isEmpty()) return;",
+                "new javax.swing.JFrame(\"Lab\").setVisible(true);",
+                "java.util.logging.Logger.getGlobal().info(java.time.LocalTime.now() + \" \" + new java.awt.Font(\"Serif\", 0, 9));"
+            })
+    void whatADrawingDoesNotDependOnIsInert(String statement) {
+        ExerciseResult result = onThePoint(statement, "");
 
-assertThat(result.status()).as(result.headline()).isEqualTo(Status.PASSED);
-}
+        assertThat(result.status()).as(result.headline()).isEqualTo(Status.PASSED);
+    }
 
-@Test
-void textIsReallyBuilt() {
-String built = "if (!new StringBuilder(\"a\").append(x0).reverse().toString().equals(\"3a\") || !(\"b\" + x0 + new StringBuffer(\"c\")).equals(\"b3c\")) return;";
+    @Test
+    void textIsReallyBuilt() {
+        String built =
+                "if (!new StringBuilder(\"a\").append(x0).reverse().toString().equals(\"3a\") || !(\"b\" + x0 + new StringBuffer(\"c\")).equals(\"b3c\")) return;";
 
-assertThat(onThePoint(built, "").status()).isEqualTo(Status.PASSED);
-}
+        assertThat(onThePoint(built, "").status()).isEqualTo(Status.PASSED);
+    }
 
-@Test void noConnectionIsMade() throws IOException {
+    @Test
+    void noConnectionIsMade() throws IOException {
         try (ServerSocketChannel listener =
                 ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
             listener.configureBlocking(false);

@@ -8,10 +8,10 @@ import org.rastergrade.trace.Picture;
 public final class Nearest {
     private Nearest() {}
 
-    /** The first candidate that differs least from the drawing. None is computed after one that matches. */
+    /** The first candidate that holds most of the drawing, and adds least to it. None is computed after one that matches. */
     public static Picture picture(Picture drawn, List<Supplier<Picture>> candidates) {
         Picture nearest = drawn;
-        int fewest = Integer.MAX_VALUE;
+        long fewest = Long.MAX_VALUE;
         for (Supplier<Picture> candidate : candidates) {
             Picture picture = candidate.get();
             if (picture.matches(drawn, 0)) {
@@ -19,9 +19,10 @@ public final class Nearest {
             }
             int missing = picture.differences(drawn, 0).size();
             int extra = drawn.size() - (picture.size() - missing);
-            if (missing + extra < fewest) {
+            long distance = (long) extra * Integer.MAX_VALUE + missing;
+            if (distance < fewest) {
                 nearest = picture;
-                fewest = missing + extra;
+                fewest = distance;
             }
         }
         return nearest;

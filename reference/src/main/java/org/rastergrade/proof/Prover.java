@@ -83,6 +83,7 @@ public final class Prover {
             vagueness += switch (finding.proof()) {
                 case MODEL_ON_SOME_INPUTS -> 2;
                 case KIND_OF_INPUT -> 1;
+                case VALUES -> finding.mistake().equals(ValueMistakes.WRONG_DECISIONS) ? 3 : 0;
                 default -> 0;
             };
         }

@@ -16,7 +16,7 @@ public final class SourceMistakes {
             "the decision variable is updated wrongly",
             "Work two steps out by hand, and compare each change.");
     public static final Mistake WRONG_STEP = WRONG_INCREMENT.or("a real number moves by a wrong amount at each step");
-public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
+    public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
             "branches-swapped",
             "the test of the decision variable is the wrong way round",
             "Ask which pixel each sign stands for.");
@@ -26,7 +26,7 @@ public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
             "Follow a step where both sides of the test are equal.");
     public static final Mistake WRONG_REPORT = Mistake.slip(
             "wrong-decisions",
-            "the value that is reported is not the one that is tested",
+            "out.decision is given a wrong value",
             "Report the decision value just before you test it.");
     public static final Mistake UPDATE_ORDER = Mistake.slip(
             "update-order",
@@ -98,7 +98,9 @@ public static final Mistake BRANCHES_SWAPPED = Mistake.slip(
 
     public static final List<Mistake> ALL = List.of(
             INITIAL_DECISION,
-            WRONG_INCREMENT, WRONG_STEP, BRANCHES_SWAPPED,
+            WRONG_INCREMENT,
+            WRONG_STEP,
+            BRANCHES_SWAPPED,
             TIE_RULE,
             WRONG_REPORT,
             UPDATE_ORDER,

@@ -15,8 +15,8 @@ public final class ValueMistakes {
             "Call out.decision once per step, on every branch.");
     public static final Mistake WRONG_DECISIONS = Mistake.gap(
             "wrong-decisions",
-            "the decision values do not belong to the path that is drawn",
-            "Compare them with the step table.");
+            "the decision values are of another method or form than the exercise accepts",
+            "Report the value that the statement describes, once for each step that it takes.");
     public static final Mistake OTHER_CONVENTION = Mistake.gap(
             "other-convention",
             "the decision variable is a correct one, but not the one that the exercise asks for",

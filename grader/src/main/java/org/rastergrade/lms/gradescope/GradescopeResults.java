@@ -7,15 +7,20 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.Case;
+import org.rastergrade.report.Letter;
 import org.rastergrade.report.Terminal;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
+import org.rastergrade.results.PointScale;
+import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
 
 /** A result in the form of Gradescope's results.json. */
 public final class GradescopeResults {
+    private static final double LARGEST_ROUNDING_ERROR = 0.05;
+
     private GradescopeResults() {}
 
     public static ObjectNode of(Assignment assignment, SubmissionResult result) {
@@ -55,6 +60,7 @@ public final class GradescopeResults {
                                 group.hidden())
                         .put("output", group.passed() + " of " + group.cases() + " cases pass.");
             }
+            addBalance(tests, exercise);
             exercise.breaches()
                     .forEach(breach -> test(
                                     tests,
@@ -66,6 +72,19 @@ public final class GradescopeResults {
                             .put("output", breach.message()));
         }
         return root;
+    }
+
+    /** Makes the tests add up to the score, where that comes from the mistakes and not from the cases. */
+    private static void addBalance(ArrayNode tests, ExerciseResult exercise) {
+        double forCases =
+                exercise.groups().stream().mapToDouble(GroupResult::score).sum();
+        double forRules = exercise.breaches().stream().mapToDouble(Breach::cost).sum();
+        double balance = Scores.round(requireNonNull(exercise.score()) + forRules - forCases);
+        if (!exercise.groups().isEmpty() && Math.abs(balance) > LARGEST_ROUNDING_ERROR) {
+            boolean hidden = exercise.groups().stream().anyMatch(GroupResult::hidden);
+            test(tests, exercise.title() + ": each mistake is charged once", balance, 0, balance > 0, hidden)
+                    .put("output", String.join("\n", Letter.bill(exercise, PointScale.SAME)));
+        }
     }
 
     private static boolean shows(ExerciseResult exercise, Breach breach) {

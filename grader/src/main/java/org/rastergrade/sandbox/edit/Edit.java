@@ -13,10 +13,16 @@ import org.rastergrade.sandbox.protocol.EditSummary;
  * @param label says what is changed, and is shared by the same change in other places
  * @param twins the edits of one place each that it is made of, or none
  */
-record Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions, List<Edit> twins) {
-Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
-this(kind, rank, anchor, label, substitutions, List.of());
-}
+record Edit(
+        EditSummary.Kind kind,
+        int rank,
+        Code anchor,
+        String label,
+        List<Substitution> substitutions,
+        List<Edit> twins) {
+    Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
+        this(kind, rank, anchor, label, substitutions, List.of());
+    }
     /** {@code adds} says that the target stays as it is, and gets a statement beside it. */
     record Substitution(Code target, Code replacement, boolean adds) {
         Substitution(Code target, Code replacement) {

@@ -1,11 +1,10 @@
 package org.rastergrade.sandbox.edit;
 
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,18 +40,18 @@ final class EditList {
                 })
                 .visitAll();
         int singles = edits.size();
-StepEdits steps = new StepEdits(map, this::add);
+        StepEdits steps = new StepEdits(map, this::add);
         for (Code code : map.all) {
-            new OperatorEdits(this::add).visit(code);
+            new OperatorEdits(map, this::add).visit(code);
             new RoundingEdits(this::add).visit(code);
             new ValueEdits(map, this::add).visit(code);
             new VariableEdits(map, this::add).visit(code);
             new StatementEdits(map, this::add).visit(code);
-steps.visit(code);
+            steps.visit(code);
         }
         addTwins(List.copyOf(edits.subList(singles, edits.size())));
         // Moving a statement often makes up for a wrong term, which is the likelier slip.
-edits.sort(Comparator.comparingInt(Edit::rank).thenComparing(edit -> edit.kind() == EditSummary.Kind.MOVE));
+        edits.sort(Comparator.comparingInt(Edit::rank).thenComparing(edit -> edit.kind() == EditSummary.Kind.MOVE));
     }
 
     private void add(Edit edit) {
@@ -108,8 +107,8 @@ edits.sort(Comparator.comparingInt(Edit::rank).thenComparing(edit -> edit.kind()
     List<EditSummary> summaries() {
         Map<Object, Integer> numbers = new HashMap<>();
         Map<Edit, Integer> indexes = new IdentityHashMap<>();
-edits.forEach(edit -> indexes.put(edit, indexes.size()));
-List<EditSummary> summaries = new ArrayList<>();
+        edits.forEach(edit -> indexes.put(edit, indexes.size()));
+        List<EditSummary> summaries = new ArrayList<>();
         for (Edit edit : edits) {
             Code anchor = edit.anchor();
             EditSummary.Role role = roles.of(anchor);
@@ -127,7 +126,8 @@ List<EditSummary> summaries = new ArrayList<>();
                     edit.rank(),
                     numbers.computeIfAbsent(map.statement(anchor), key -> numbers.size()),
                     numbers.computeIfAbsent(twin, key -> numbers.size()),
-                    List.copyOf(sites), edit.twins().stream().map(indexes::get).toList()));
+                    List.copyOf(sites),
+                    edit.twins().stream().map(indexes::get).toList()));
         }
         return summaries;
     }

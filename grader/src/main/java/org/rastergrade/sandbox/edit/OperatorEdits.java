@@ -31,7 +31,7 @@ import org.rastergrade.sandbox.interpret.Variable;
 import org.rastergrade.sandbox.protocol.EditSummary.Kind;
 
 /** Edits of operators, of their operands' order, and of brackets. */
-record OperatorEdits(Consumer<Edit> found) {
+record OperatorEdits(CodeMap map, Consumer<Edit> found) {
     private static final Map<Operator, Operator> OTHER_BOUNDARY =
             bothWays(Map.of(LESS_THAN, LESS_THAN_EQUAL, GREATER_THAN, GREATER_THAN_EQUAL));
     private static final Map<Operator, Operator> OPPOSITE = bothWays(Map.of(
@@ -110,7 +110,13 @@ record OperatorEdits(Consumer<Edit> found) {
                 change(Kind.BOUNDARY, 1, code, operator);
             } else if (operator.compares() && operator != written) {
                 boolean reverses = operator.precedence == written.precedence;
-                change(reverses ? Kind.INVERSION : Kind.TERM, reverses ? 2 : 3, code, operator);
+                // In an if, these would only switch a branch off, or all others.
+                boolean bypasses = written == EQUAL_TO
+                        ? operator == LESS_THAN || operator == GREATER_THAN
+                        : operator == NOT_EQUAL_TO;
+                if (reverses || !bypasses || CodeMap.isLoop(map.statement(code))) {
+                    change(reverses ? Kind.INVERSION : Kind.TERM, reverses ? 2 : 3, code, operator);
+                }
             }
         }
     }
@@ -155,15 +161,20 @@ record OperatorEdits(Consumer<Edit> found) {
             if (code.hasOperator() ? code.operator() != operator : operator != null) {
                 int rank = code.hasOperator() && operator != null ? 1 : operator == MINUS ? 4 : 2;
                 add(Kind.TERM, rank, code, operator + "=", NewCode.assignment(code.part(0), operator, code.part(1)));
-}
-}
-if (!code.hasOperator() && code.part(1).form == Form.CONSTANT) {
-for (Variable variable : code.scope) {
-if (variable.type.type.isNumber()) {
-add(Kind.TERM, 5, code, "less " + VariableEdits.withoutAxis(variable.name), NewCode.assignment(code.part(0), MINUS, NewCode.variable(variable)));
-}
-}
-}
+            }
+        }
+        if (!code.hasOperator() && code.part(1).form == Form.CONSTANT) {
+            for (Variable variable : code.scope) {
+                if (variable.type.type.isNumber()) {
+                    add(
+                            Kind.TERM,
+                            5,
+                            code,
+                            "less " + VariableEdits.withoutAxis(variable.name),
+                            NewCode.assignment(code.part(0), MINUS, NewCode.variable(variable)));
+                }
+            }
+        }
     }
 
     private void visitStep(Code code) {

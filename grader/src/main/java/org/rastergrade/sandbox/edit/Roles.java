@@ -3,7 +3,6 @@ package org.rastergrade.sandbox.edit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +18,7 @@ final class Roles {
     private final Set<Variable> deciding = new HashSet<>();
     private final Set<Variable> runningTotals = new HashSet<>();
     private final Set<Variable> realTotals = new HashSet<>();
-private final Map<Code, Role> known = new HashMap<>();
+    private final Map<Code, Role> known = new HashMap<>();
 
     Roles(CodeMap map) {
         this.map = map;
@@ -42,8 +41,10 @@ private final Map<Code, Role> known = new HashMap<>();
         deciding.addAll(reported.isEmpty() ? testedForSign : reported);
         addSourcesOfCopies();
         deciding.removeAll(positions);
-        runningTotals.stream().filter(each -> each.type.type.isReal() && positions.contains(each)).forEach(realTotals::add);
-runningTotals.retainAll(deciding);
+        runningTotals.stream()
+                .filter(each -> each.type.type.isReal() && positions.contains(each))
+                .forEach(realTotals::add);
+        runningTotals.retainAll(deciding);
     }
 
     private static boolean isSignTest(Code test) {
@@ -83,9 +84,10 @@ runningTotals.retainAll(deciding);
         if (CodeMap.isLoop(statement)) {
             return Role.LOOP_BOUND;
         }
-        Optional<Code> test = statement.form == Form.IF ? Optional.of(statement.part(0)) : map.around(code, this::isTestOfChoice);
-if (test.isPresent()) {
-boolean decides = !Collections.disjoint(CodeMap.variablesIn(test.get()), deciding);
+        Optional<Code> test =
+                statement.form == Form.IF ? Optional.of(statement.part(0)) : map.around(code, this::isTestOfChoice);
+        if (test.isPresent()) {
+            boolean decides = !Collections.disjoint(CodeMap.variablesIn(test.get()), deciding);
             return decides && !runningTotals.isEmpty() ? Role.DECISION_TEST : Role.CONDITION;
         }
         if (map.around(owner, each -> CodeMap.calls(each, BuiltIn.DECISION)).isPresent()) {
@@ -100,36 +102,42 @@ boolean decides = !Collections.disjoint(CodeMap.variablesIn(test.get()), decidin
     }
 
     /** The test before a question mark, or one that is kept in a boolean. */
-private boolean isTestOfChoice(Code code) {
-Code parent = map.parent(code);
-return parent.form == Form.CONDITIONAL ? parent.part(0).equals(code) : code.form == Form.BINARY && code.operator().compares();
-}
+    private boolean isTestOfChoice(Code code) {
+        Code parent = map.parent(code);
+        return parent.form == Form.CONDITIONAL
+                ? parent.part(0).equals(code)
+                : code.form == Form.BINARY && code.operator().compares();
+    }
 
-private Role ofAssignment(Code assignment) {
-Variable variable = CodeMap.assigned(assignment).orElseThrow();
-if (runningTotals.contains(variable)) {
-return isRepeated(assignment, variable) ? Role.DECISION_UPDATE : Role.DECISION_START;
-}
-if (servesOnlyUpdatesOf(variable, runningTotals)) {
-return Role.DECISION_UPDATE;
-}
-boolean steps = realTotals.contains(variable) ? updatesItself(assignment) : servesOnlyUpdatesOf(variable, realTotals);
-return steps ? Role.REAL_STEP : Role.VALUE;
-}
+    private Role ofAssignment(Code assignment) {
+        Variable variable = CodeMap.assigned(assignment).orElseThrow();
+        if (runningTotals.contains(variable)) {
+            return isRepeated(assignment, variable) ? Role.DECISION_UPDATE : Role.DECISION_START;
+        }
+        if (servesOnlyUpdatesOf(variable, runningTotals)) {
+            return Role.DECISION_UPDATE;
+        }
+        boolean steps =
+                realTotals.contains(variable) ? updatesItself(assignment) : servesOnlyUpdatesOf(variable, realTotals);
+        return steps ? Role.REAL_STEP : Role.VALUE;
+    }
 
-/** Whether it is a constant such as 2dy, which is worked out ahead. */
-private boolean servesOnlyUpdatesOf(Variable variable, Set<Variable> totals) {
-boolean used = false;
-for (Code code : map.all) {
-if (code.form == Form.VARIABLE && code.variable().equals(variable) && !map.isTarget(code)) {
-if (map.around(code, Roles::updatesItself).flatMap(CodeMap::assigned).filter(totals::contains).isEmpty()) {
-return false;
-}
-used = true;
-}
-}
-return used;
-}
+    /** Whether it is a constant such as 2dy, which is worked out ahead. */
+    private boolean servesOnlyUpdatesOf(Variable variable, Set<Variable> totals) {
+        boolean used = false;
+        for (Code code : map.all) {
+            if (code.form == Form.VARIABLE && code.variable().equals(variable) && !map.isTarget(code)) {
+                if (map.around(code, Roles::updatesItself)
+                        .flatMap(CodeMap::assigned)
+                        .filter(totals::contains)
+                        .isEmpty()) {
+                    return false;
+                }
+                used = true;
+            }
+        }
+        return used;
+    }
 
     /** Whether the innermost loop around it is one in which the variable is updated directly. */
     private boolean isRepeated(Code assignment, Variable variable) {

@@ -1,15 +1,15 @@
 package org.rastergrade.sandbox.edit;
 
-import org.rastergrade.sandbox.interpret.Code;
-import java.util.function.Consumer;
-import org.rastergrade.sandbox.protocol.EditSummary;
-import org.rastergrade.sandbox.interpret.Form;
 import java.util.HashSet;
 import java.util.List;
-import org.rastergrade.sandbox.interpret.Operator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.rastergrade.sandbox.interpret.Code;
+import org.rastergrade.sandbox.interpret.Form;
+import org.rastergrade.sandbox.interpret.Operator;
 import org.rastergrade.sandbox.interpret.Variable;
+import org.rastergrade.sandbox.protocol.EditSummary;
 
 /** A step that a loop or one of its branches has forgotten to take. */
 final class StepEdits {
@@ -28,14 +28,18 @@ final class StepEdits {
     }
 
     void visit(Code code) {
-        boolean isBody = code.form == Form.BLOCK && code.span != null && !code.parts().isEmpty();
-        if (isBody && map.around(code, CodeMap::isLoop).isPresent()) {
+        boolean isBody =
+                code.form == Form.BLOCK && code.span != null && !code.parts().isEmpty();
+        // A method without a loop may be the body of one elsewhere.
+        boolean isHelper = map.parent(code).equals(code) && !CodeMap.contains(code, CodeMap::isLoop);
+        if (isBody && (isHelper || map.around(code, CodeMap::isLoop).isPresent())) {
             Code first = code.part(0);
             Code last = code.part(code.parts().size() - 1);
             for (Variable variable : first.scope) {
-                boolean isStepped = CodeMap.contains(code, each -> CodeMap.assigned(each).equals(Optional.of(variable)));
+                boolean isStepped =
+                        CodeMap.contains(code, each -> CodeMap.assigned(each).equals(Optional.of(variable)));
                 if (variable.type.type.isNumber() && read.contains(variable) && !isStepped) {
-                    addSteps(variable, last, true);
+                    addSteps(variable, last, last.form != Form.JUMP);
                     addSteps(variable, first, false);
                 }
             }
@@ -60,7 +64,11 @@ final class StepEdits {
         Code stays = NewCode.asWritten(neighbour);
         Code both = after ? Code.of(Form.BLOCK, stays, statement) : Code.of(Form.BLOCK, statement, stays);
         String label = "step " + VariableEdits.withoutAxis(step.part(0).variable().name) + step.template + after;
-        found.accept(new Edit(EditSummary.Kind.INSERTION, rank, neighbour, label,
+        found.accept(new Edit(
+                EditSummary.Kind.INSERTION,
+                rank,
+                neighbour,
+                label,
                 List.of(new Edit.Substitution(neighbour, both.written("$0\n$1"), true))));
     }
 }

@@ -34,9 +34,9 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
 
     private void add(int rank, Code code, String label, Code replacement) {
         // Another operand of == mostly switches a branch off, and it is the branch that is wrong.
-Code parent = map.parent(code);
-boolean switchesOff = rank > 1 && (parent.is(Operator.EQUAL_TO) || parent.is(Operator.NOT_EQUAL_TO));
-found.accept(Edit.of(Kind.TERM, switchesOff ? rank + 2 : rank, code, label, replacement));
+        Code parent = map.parent(code);
+        boolean switchesOff = rank > 1 && (parent.is(Operator.EQUAL_TO) || parent.is(Operator.NOT_EQUAL_TO));
+        found.accept(Edit.of(Kind.TERM, switchesOff ? rank + 2 : rank, code, label, replacement));
     }
 
     private void visitConstant(Code code, Object value) {
@@ -61,6 +61,11 @@ found.accept(Edit.of(Kind.TERM, switchesOff ? rank + 2 : rank, code, label, repl
                 ranks.put(Character.forDigit(number.intValue(), 10), 1);
             }
         }
+        // Nobody writes a factor of 0 or 1. Another edit drops a factor or a term.
+        if (map.parent(code).is(Operator.MULTIPLY)) {
+            ranks.remove(like(code, 0));
+            ranks.remove(like(code, 1));
+        }
         ranks.remove(value);
         ranks.remove('\0');
         ranks.forEach((other, rank) -> add(rank, code, value + " to " + other, constant(other)));
@@ -83,8 +88,8 @@ found.accept(Edit.of(Kind.TERM, switchesOff ? rank + 2 : rank, code, label, repl
         boolean whole = isWholeValue(code);
         if (whole || code.form == Form.VARIABLE) {
             if (!CodeMap.calls(code, BuiltIn.ABS) && !CodeMap.calls(map.parent(code), BuiltIn.ABS)) {
-add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
-}
+                add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
+            }
             add(3, code, "plus one", binary(value, Operator.PLUS, constant(1)));
             add(3, code, "minus one", binary(value, Operator.MINUS, constant(1)));
             add(3, code, "doubled", binary(constant(2), Operator.MULTIPLY, value));
@@ -93,7 +98,7 @@ add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
         }
         if (code.form == Form.VARIABLE) {
             add(4, code, "times four", binary(constant(4), Operator.MULTIPLY, value));
-add(4, code, "squared", binary(value, Operator.MULTIPLY, value));
+            add(4, code, "squared", binary(value, Operator.MULTIPLY, value));
         }
         if (code.type.isReal() ? whole : code.form == Form.VARIABLE) {
             add(4, code, "plus half", binary(value, Operator.PLUS, constant(0.5)));

@@ -2,11 +2,11 @@ package org.rastergrade.sandbox.guard;
 
 import java.util.EnumSet;
 import java.util.List;
-import org.rastergrade.sandbox.protocol.Operation;
 import java.util.Set;
+import org.rastergrade.sandbox.protocol.Operation;
 import org.rastergrade.sandbox.protocol.Site;
-import org.rastergrade.trace.Trace;
 import org.rastergrade.sandbox.protocol.Workings;
+import org.rastergrade.trace.Trace;
 
 /** What rewritten code calls as it computes, for the rules of an exercise. Like the {@link Meter}, it serves one call at a time. */
 public final class Arithmetic {
@@ -42,10 +42,17 @@ public final class Arithmetic {
     }
 
     static Workings workings(Trace trace, List<String> files) {
-        String used = standIn.isEmpty() ? "" : standIn + Site.decode(standInSite, files).map(at -> " at " + at).orElse("");
+        String used = standIn.isEmpty()
+                ? ""
+                : standIn
+                        + Site.decode(standInSite, files).map(at -> " at " + at).orElse("");
         int origin = fractionUseSite == 0 ? totalSite : fractionSite;
         int use = fractionUseSite == 0 && totalSite != 0 ? realUseSite : fractionUseSite;
         return new Workings(origin, use, rootSite, SUMS.closedFormulaOf(trace), Set.copyOf(DONE), used);
+    }
+
+    static void valueReported() {
+        SUMS.valueReported();
     }
 
     public static void did(int operation) {

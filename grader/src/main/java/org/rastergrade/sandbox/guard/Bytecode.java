@@ -12,21 +12,20 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Small pieces of bytecode that the passes share. */
 final class Bytecode {
-    
 
     private Bytecode() {}
 
     /** A call of {@link Meter}, whose last arguments are the given constants. */
     static InsnList meter(String method, String descriptor, Object... constants) {
-return call(Meter.class, method, descriptor, constants);
-}
+        return call(Meter.class, method, descriptor, constants);
+    }
 
-/** The same for {@link Arithmetic}. */
-static InsnList arithmetic(String method, String descriptor, Object... constants) {
-return call(Arithmetic.class, method, descriptor, constants);
-}
+    /** The same for {@link Arithmetic}. */
+    static InsnList arithmetic(String method, String descriptor, Object... constants) {
+        return call(Arithmetic.class, method, descriptor, constants);
+    }
 
-private static InsnList call(Class<?> owner, String method, String descriptor, Object... constants) {
+    private static InsnList call(Class<?> owner, String method, String descriptor, Object... constants) {
         InsnList code = new InsnList();
         for (Object constant : constants) {
             boolean small = constant instanceof Integer whole && whole <= Short.MAX_VALUE;

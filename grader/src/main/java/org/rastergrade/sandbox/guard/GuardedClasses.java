@@ -36,7 +36,9 @@ public final class GuardedClasses {
 
     /** The classes that a program shares with the grader. A submission cannot replace them. */
     private static Optional<Class<?>> shared(String name) {
-        if (name.equals(Meter.class.getName()) || name.equals(Arithmetic.class.getName()) || name.equals(Substitutes.class.getName())
+        if (name.equals(Meter.class.getName())
+                || name.equals(Arithmetic.class.getName())
+                || name.equals(Substitutes.class.getName())
                 || name.equals(Statics.class.getName())
                 || name.startsWith("org.rastergrade.spi.")) {
             try {
@@ -129,7 +131,7 @@ public final class GuardedClasses {
         StaticsPass.apply(listing, owner, hierarchy);
         new TechniquePass(listing, hierarchy).apply();
         MethodPass.apply(listing);
-new LibraryPass(listing, hierarchy).apply();
+        new LibraryPass(listing, hierarchy).apply();
         StepPass.guardHandlers(method, depthSlot);
         StepPass.relabelAllocations(method);
     }

@@ -1,11 +1,8 @@
 package org.rastergrade.sandbox.guard;
 
 import java.lang.reflect.Array;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.sandbox.protocol.Call;
-import org.rastergrade.sandbox.protocol.Site;
-import org.rastergrade.sandbox.protocol.Workings;
 import org.rastergrade.trace.Ending;
 
 /**
@@ -24,7 +21,6 @@ public final class Meter {
     static long surcharges;
 
     static int site;
-    
 
     static boolean tainted;
     static Ending.@Nullable Kind stoppedBy;
@@ -63,13 +59,9 @@ public final class Meter {
         refusedCall = "";
     }
 
-    
-
     static long bytesAllocated() {
         return maxBytes - bytesLeft;
     }
-
-    
 
     static Stop stop(Ending.Kind kind) {
         if (stoppedBy == null) {
@@ -159,6 +151,4 @@ public final class Meter {
             allocate(Integer.BYTES);
         }
     }
-
-    
 }

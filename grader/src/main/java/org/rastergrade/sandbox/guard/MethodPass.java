@@ -1,12 +1,5 @@
 package org.rastergrade.sandbox.guard;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InsnNode;
-import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.rastergrade.sandbox.protocol.Operation;
-import java.util.regex.Pattern;
-
 import static org.objectweb.asm.Opcodes.DDIV;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DSUB;
@@ -20,6 +13,13 @@ import static org.objectweb.asm.Opcodes.LDC;
 import static org.objectweb.asm.Opcodes.LDIV;
 import static org.objectweb.asm.Opcodes.NOP;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.rastergrade.sandbox.protocol.Operation;
+
 /** Notes what tells one method of drawing from another: slopes, roots, angles, and the sums and products of updates. */
 final class MethodPass {
     /** Instructions come in fours, for int, long, float and double. */
@@ -27,6 +27,7 @@ final class MethodPass {
 
     /** A student's own routine counts as well as the JDK's. */
     private static final Pattern ROOT = Pattern.compile("(?i).*(sqrt|root).*|hypot|exp");
+
     private static final Pattern SINE = Pattern.compile("(?i)(my|taylor)?(sin|sine|cos|cosine|sincos)(d|deg|degrees)?");
     private static final Pattern DIVISION = Pattern.compile("floorDiv|ceilDiv|divide.*");
 
@@ -62,7 +63,9 @@ final class MethodPass {
     }
 
     private static void note(Listing listing, AbstractInsnNode instruction, Operation operation) {
-        listing.before(instruction, Bytecode.arithmetic("did", "(I)V", List.of(Operation.values()).indexOf(operation)));
+        listing.before(
+                instruction,
+                Bytecode.arithmetic("did", "(I)V", List.of(Operation.values()).indexOf(operation)));
     }
 
     /** Lets {@link Arithmetic} do a sum or a product. A difference is the sum with a negated operand. */
@@ -73,7 +76,8 @@ final class MethodPass {
         if (opcode >= ISUB && opcode <= DSUB) {
             listing.method().instructions.insertBefore(instruction, new InsnNode(INEG + kind));
         }
-        listing.before(instruction, Bytecode.arithmetic(opcode >= IMUL ? "multiply" : "add", "(" + type + type + ")" + type));
+        listing.before(
+                instruction, Bytecode.arithmetic(opcode >= IMUL ? "multiply" : "add", "(" + type + type + ")" + type));
         listing.method().instructions.remove(instruction);
     }
 }

@@ -1,7 +1,5 @@
 package org.rastergrade.sandbox.guard;
 
-import org.rastergrade.trace.Trace;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
@@ -15,6 +13,7 @@ import org.rastergrade.sandbox.protocol.Execution;
 import org.rastergrade.sandbox.protocol.Site;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Rasterizers;
+import org.rastergrade.trace.Trace;
 
 /**
  * A student's class, ready to be called under guard. Every call gets a new instance, and static fields as
@@ -131,7 +130,8 @@ public final class Program {
             }
             long steps = ending.returned() ? stepsAtEntry - Meter.stepsLeft - Meter.surcharges : 0;
             Trace trace = plotter.trace(ending);
-return new Execution(trace,
+            return new Execution(
+                    trace,
                     plotter.sites(ending),
                     steps,
                     call.maxSteps() - Meter.stepsLeft,

@@ -48,6 +48,7 @@ final class SitedPlotter implements Plotter {
             throw Meter.stop(Ending.Kind.PLOT_LIMIT);
         }
         note(~Meter.site);
+        Arithmetic.valueReported();
     }
 
     @Override

@@ -36,9 +36,11 @@ final class StandIns extends Remapper {
         return REPLACED.computeIfAbsent(internalName, name -> {
             Class<?> root = Hierarchy.jdkClass(name.replace('/', '.')).orElse(Object.class);
             // StringBuilder's parent is hidden, and is no reason to replace it.
-while (root.getSuperclass() != null && root.getSuperclass() != Object.class && !AllowList.JDK.knows(root.getName())) {
-root = root.getSuperclass();
-}
+            while (root.getSuperclass() != null
+                    && root.getSuperclass() != Object.class
+                    && !AllowList.JDK.knows(root.getName())) {
+                root = root.getSuperclass();
+            }
             return !root.isInterface() && !AllowList.JDK.knows(root.getName());
         });
     }

@@ -27,10 +27,12 @@ final class SumLog {
     private int sums;
     private int products;
     private int productSite;
+    private int formulaSite;
 
     void clear() {
         sums = 0;
         products = 0;
+        productSite = 0;
     }
 
     void sum(double left, double right, double result) {
@@ -53,6 +55,11 @@ final class SumLog {
         productSite = site;
     }
 
+    /** The last product before a value is reported is taken to be part of its formula. */
+    void valueReported() {
+        formulaSite = productSite;
+    }
+
     /** The site of a product, if there is one for every other step and no sums lead from value to value; else 0. */
     int closedFormulaOf(Trace trace) {
         int values = trace.decisionCount();
@@ -62,7 +69,8 @@ final class SumLog {
         Map<Double, Set<Double>> results = new HashMap<>();
         for (int at = 0; at < 3 * sums; at += 3) {
             results.computeIfAbsent(log[at] + 0.0, operand -> new HashSet<>()).add(log[at + 2] + 0.0);
-            results.computeIfAbsent(log[at + 1] + 0.0, operand -> new HashSet<>()).add(log[at + 2] + 0.0);
+            results.computeIfAbsent(log[at + 1] + 0.0, operand -> new HashSet<>())
+                    .add(log[at + 2] + 0.0);
         }
         for (double scale : SCALES) {
             int carried = 0;
@@ -74,11 +82,12 @@ final class SumLog {
                 return 0;
             }
         }
-        return productSite;
+        return formulaSite;
     }
 
     private static boolean leads(double from, double to, int sumsLeft, Map<Double, Set<Double>> results) {
         Set<Double> next = results.getOrDefault(from, Set.of());
-        return next.contains(to) || (sumsLeft > 1 && next.stream().anyMatch(each -> leads(each, to, sumsLeft - 1, results)));
+        return next.contains(to)
+                || (sumsLeft > 1 && next.stream().anyMatch(each -> leads(each, to, sumsLeft - 1, results)));
     }
 }

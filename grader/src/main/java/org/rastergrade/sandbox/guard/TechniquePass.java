@@ -118,7 +118,9 @@ final class TechniquePass {
                 i >= 0 && !stored.isEmpty() && !hasEffect(listing.instructions().get(i));
                 i--) {
             if (stored.equals(variable(listing.instructions().get(i), false))) {
-                listing.method().instructions.insert(instruction, report("runningTotal", instruction.getOpcode() % 2 == 1, instruction));
+                listing.method()
+                        .instructions
+                        .insert(instruction, report("runningTotal", instruction.getOpcode() % 2 == 1, instruction));
                 return;
             }
         }

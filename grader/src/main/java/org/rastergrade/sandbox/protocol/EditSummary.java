@@ -11,7 +11,8 @@ import java.util.List;
  * @param sites the lines that it changes; none where it only adds a statement
  * @param parts where it makes one change at several places, the edit for each
  */
-public record EditSummary(Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites, List<Integer> parts) {
+public record EditSummary(
+        Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites, List<Integer> parts) {
     /** What the edit does. */
     public enum Kind {
         /** Between {@code <} and {@code <=}. */
@@ -34,8 +35,8 @@ public record EditSummary(Kind kind, Role role, int rank, int statement, int twi
         DECISION_TEST,
         DECISION_REPORT,
         /** The step of a real coordinate. */
-REAL_STEP,
-LOOP_BOUND,
+        REAL_STEP,
+        LOOP_BOUND,
         CONDITION,
         PLOT,
         VALUE

@@ -1,12 +1,11 @@
 package org.rastergrade.sandbox.protocol;
 
-import java.util.List;
-import java.util.Set;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Set;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Trace;
 
@@ -19,7 +18,7 @@ public final class Replies {
 
     private static final Operation[] OPERATIONS = Operation.values();
 
-private enum Kind {
+    private enum Kind {
         COMPILED,
         RAN,
         SURVEYED,
@@ -46,7 +45,8 @@ private enum Kind {
                                     .whole(edit.rank())
                                     .whole(edit.statement())
                                     .whole(edit.twin())
-                                    .list(edit.sites(), frame::whole).list(edit.parts(), frame::whole));
+                                    .list(edit.sites(), frame::whole)
+                                    .list(edit.parts(), frame::whole));
         } else if (answer instanceof Answer.Attempted attempted) {
             frame.choice(Kind.ATTEMPTED)
                     .list(
@@ -81,7 +81,9 @@ private enum Kind {
         Workings workings = execution.workings();
         frame.whole(workings.realArithmetic())
                 .whole(workings.realUse())
-                .whole(workings.root()).whole(workings.closedFormula()).list(List.copyOf(workings.operations()), frame::choice)
+                .whole(workings.root())
+                .whole(workings.closedFormula())
+                .list(List.copyOf(workings.operations()), frame::choice)
                 .text(workings.standIn());
     }
 
@@ -122,7 +124,8 @@ private enum Kind {
                         frame.whole(),
                         frame.whole(),
                         frame.whole(),
-                        frame.list(frame::whole), frame.list(frame::whole))));
+                        frame.list(frame::whole),
+                        frame.list(frame::whole))));
             case ATTEMPTED ->
                 new Answer.Attempted(frame.list(() ->
                         new Outcomes(frame.list(() -> trace(frame)), IntBuffer.wrap(frame.wholes()), frame.big())));
@@ -151,7 +154,13 @@ private enum Kind {
                 frame.big(),
                 frame.text(),
                 frame.whole(),
-                new Workings(frame.whole(), frame.whole(), frame.whole(), frame.whole(), Set.copyOf(frame.list(() -> frame.oneOf(OPERATIONS))), frame.text()));
+                new Workings(
+                        frame.whole(),
+                        frame.whole(),
+                        frame.whole(),
+                        frame.whole(),
+                        Set.copyOf(frame.list(() -> frame.oneOf(OPERATIONS))),
+                        frame.text()));
     }
 
     private static Trace trace(FrameReader frame) {

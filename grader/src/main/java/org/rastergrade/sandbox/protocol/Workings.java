@@ -11,6 +11,7 @@ import java.util.Set;
  * @param closedFormula where decision values are multiplied out afresh, instead of each coming from the one before
  * @param standIn the first call of the drawing that used the result of a stand-in, in words, or empty
  */
-public record Workings(int realArithmetic, int realUse, int root, int closedFormula, Set<Operation> operations, String standIn) {
+public record Workings(
+        int realArithmetic, int realUse, int root, int closedFormula, Set<Operation> operations, String standIn) {
     public static final Workings NONE = new Workings(0, 0, 0, 0, Set.of(), "");
 }

@@ -1,7 +1,5 @@
 package org.rastergrade.sandbox.protocol;
 
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -11,6 +9,7 @@ import java.io.InputStream;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Pixel;

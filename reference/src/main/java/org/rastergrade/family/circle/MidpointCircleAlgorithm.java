@@ -36,7 +36,7 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
         return List.of(
                 new RecurrenceModel(this::octant, 1, true, List.of()),
                 PlainModels.missedEnd(),
-                PlainModels.otherScale());
+                PlainModels.otherScale(this));
     }
 
     @Override

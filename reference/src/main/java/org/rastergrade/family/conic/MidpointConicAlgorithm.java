@@ -71,7 +71,7 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
     @Override
     public List<Model> models() {
         Model loops = new RecurrenceModel(shape::conic, 2, true, ConicMistakes.alterations());
-        return List.of(new NumberRangeModel(shape, loops), PlainModels.missedEnd(), PlainModels.otherScale());
+        return List.of(new NumberRangeModel(shape, loops), PlainModels.missedEnd(), PlainModels.otherScale(this));
     }
 
     @Override

@@ -95,7 +95,7 @@ final class EllipseShape implements ConicShape {
     @Override
     public List<WrongProgram> wrongPrograms(AlteredPrograms altered) {
         List<WrongProgram> programs = new ArrayList<>(ConicMistakes.withNarrowNumbers(altered));
-        
+
         programs.add(altered.tampering()
                 .omitting(
                         CircleGaps.AXIS_PIXEL_MISSING.or("the row of the centre is not plotted"),

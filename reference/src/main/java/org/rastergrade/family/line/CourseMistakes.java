@@ -66,7 +66,9 @@ final class CourseMistakes {
             flaw(STEP_AHEAD, line -> LineCourse.of(line).ahead(line, 1)),
             flaw(STEP_AHEAD, line -> LineCourse.of(line).ahead(line, -1)),
             flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).ahead(line, stepsFromAxis(line))),
-            flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).ahead(line, 2.0 * stepsFromAxis(line))));
+            flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).ahead(line, 2.0 * stepsFromAxis(line))),
+            flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).fromAxis(line)),
+            flaw(WRONG_INTERCEPT, line -> LineCourse.of(line).fromAxis(line).ahead(line, stepsFromAxis(line))));
 
     private CourseMistakes() {}
 

@@ -43,7 +43,7 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
     @Override
     public List<Model> models() {
         Model loops = new RecurrenceModel(SteppedLine::of, 1, false, List.of());
-        return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale());
+        return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale(this));
     }
 
     @Override

@@ -31,6 +31,11 @@ record LineCourse(double x, double y, double dx, double dy, int steps) {
         return new LineCourse(x, y, dx, dy, otherSteps);
     }
 
+    /** The shorter axis starts at 0. */
+    LineCourse fromAxis(Segment line) {
+        return new LineCourse(line.steep() ? 0 : x, line.steep() ? y : 0, dx, dy, steps);
+    }
+
     /** The shorter axis starts so many of its increments ahead. */
     LineCourse ahead(Segment line, double increments) {
         return new LineCourse(

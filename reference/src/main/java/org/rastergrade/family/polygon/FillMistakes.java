@@ -42,7 +42,7 @@ final class FillMistakes {
             "crossings are not sorted before they are paired",
             "Sort them by x on every row: edges change places where they cross.");
     static final Mistake UNSORTED_TABLE = UNSORTED.or("active edges are paired in the order in which they were added");
-static final Mistake ONE_SPAN = Mistake.gap(
+    static final Mistake ONE_SPAN = Mistake.gap(
             "convex-only",
             "each row is filled from its first crossing to its last",
             "A row may have several spans: fill between the first and second crossing, the third and fourth, and so on.");
@@ -91,7 +91,9 @@ static final Mistake ONE_SPAN = Mistake.gap(
             BOTH_ENDS,
             UPPER_END,
             OPEN,
-            UNSORTED, UNSORTED_TABLE, ONE_SPAN,
+            UNSORTED,
+            UNSORTED_TABLE,
+            ONE_SPAN,
             NONZERO,
             WHOLE_SLOPE,
             WHOLE_CROSSING,

@@ -97,11 +97,12 @@ record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
     }
 
     private List<PolygonEdge> edges() {
-        List<PolygonEdge> edges = new ArrayList<>(polygon.edges().subList(0, polygon.vertices().size() - (has(OPEN) ? 1 : 0)));
-if (has(UNSORTED_TABLE)) {
-edges.sort(Comparator.comparingInt(edge -> edge.lower().y()));
-}
-return edges;
+        List<PolygonEdge> edges =
+                new ArrayList<>(polygon.edges().subList(0, polygon.vertices().size() - (has(OPEN) ? 1 : 0)));
+        if (has(UNSORTED_TABLE)) {
+            edges.sort(Comparator.comparingInt(edge -> edge.lower().y()));
+        }
+        return edges;
     }
 
     private List<Crossing> crossings(List<PolygonEdge> edges, int y) {

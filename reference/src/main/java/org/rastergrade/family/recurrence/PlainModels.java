@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
@@ -24,6 +25,8 @@ public final class PlainModels {
     private static final Mistake OTHER_SCALE = ValueMistakes.OTHER_CONVENTION.or(
             "the decision variable is sound, but it is not in a form that the exercise accepts");
 
+    private static final int LONG_START = 100;
+
     private record SingleMistake(Mistake mistake, Function<Observation, Prediction> prediction) implements Model {
         @Override
         public List<Mistake> mistakes() {
@@ -43,10 +46,14 @@ public final class PlainModels {
         return new SingleMistake(
                 NEVER_ENDS,
                 seen -> new Prediction(
-                        seen.expected(),
-                        false,
-                        seen.trace().ending().ranAway()
-                                && seen.expected().pixels().stream().allMatch(seen.drawn()::contains)));
+                        seen.expected(), false, seen.trace().ending().ranAway() && drawsTheFigure(seen)));
+    }
+
+    /** Only the start of a runaway's trace is kept, which may end inside a large figure. */
+    private static boolean drawsTheFigure(Observation seen) {
+        boolean startsRightly =
+                seen.drawn().size() >= LONG_START && seen.extra().isEmpty();
+        return startsRightly || seen.missing().isEmpty();
     }
 
     /** A program that draws the right figure for another input. */
@@ -58,9 +65,23 @@ public final class PlainModels {
     }
 
     /** A program whose values are the right ones on a scale of its own. */
-    public static Model otherScale() {
-        return new SingleMistake(
-                OTHER_SCALE, seen -> Prediction.of(seen.expected(), isRescaled(seen.trace(), seen.walk())));
+    public static Model otherScale(Algorithm algorithm) {
+        return new SingleMistake(OTHER_SCALE, seen -> Prediction.of(seen.expected(), isRescaled(seen, algorithm)));
+    }
+
+    /** Values of no known form do not show from which end a line was walked, so correct programs are compared too. */
+    private static boolean isRescaled(Observation seen, Algorithm algorithm) {
+        if (isRescaled(seen.trace(), seen.walk())) {
+            return true;
+        }
+        for (Convention convention : algorithm.conventions()) {
+            if (isRescaled(
+                    seen.trace(),
+                    Walk.exactly(seen.problem().run(convention.solution()).decisions()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isRescaled(Trace trace, Walk walk) {

@@ -31,7 +31,7 @@ final class Replay {
     private final int blemishes;
     private final List<Pixel> points = new ArrayList<>();
     private final boolean[] varied;
-private boolean metTie;
+    private boolean metTie;
 
     /**
      * How far a replay has come.
@@ -79,10 +79,10 @@ private boolean metTie;
     }
 
     boolean metTie() {
-return metTie;
-}
+        return metTie;
+    }
 
-Picture picture() {
+    Picture picture() {
         return Picture.drawnBy(out -> {
             points.forEach(point -> drawn.figure().plot(point, out));
             drawnTip().forEach(point -> drawn.figure().plot(point, out));
@@ -162,8 +162,8 @@ Picture picture() {
     private boolean choose(Recurrence loop, double value, int steps, int diagonals) {
         LoopRule rule = rules.get(loop.region());
         boolean isTie = Math.abs(value) <= loop.brink();
-metTie |= isTie;
-if (rule.choice() == Choice.AS_DRAWN || isTie) {
+        metTie |= isTie;
+        if (rule.choice() == Choice.AS_DRAWN || isTie) {
             int shownAt = rule.timing() == Timing.PLOTS_BEFORE_MOVING_ACROSS ? steps + 1 : steps;
             if (drawn.points().contains(rule.plotted(loop, shownAt, diagonals, false))) {
                 return false;

@@ -1,29 +1,29 @@
-package org.rastergrade.judge;
+package org.rastergrade;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rastergrade.Fixtures;
 
 /**
  * The programs in src/test/resources/programs. Each is correct, and lists at its end the edits that make it wrong, as
  * {@code // mistake ID|OTHER-ID: OLD ==> NEW &&& OLD ==> NEW}.
  */
-final class Corpus {
+public final class Corpus {
     private static final String MARK = "// mistake ";
 
     /** {@code ids} are the diagnoses that would be fair. */
-    record Edit(List<String> ids, String replacements) {
+    public record Edit(List<String> ids, String replacements) {
         /** False for a mistake that no id of the shared vocabulary fits. */
-        boolean hasId() {
+        public boolean hasId() {
             return !ids.equals(List.of("other"));
         }
 
         /** Nothing, when an earlier edit has taken away the text that this one replaces. */
-        Optional<String> applyTo(String source) {
+        public Optional<String> applyTo(String source) {
             String edited = source;
             for (String replacement : replacements.split("&&&", -1)) {
                 String[] sides = replacement.split("==>", -1);
@@ -36,7 +36,7 @@ final class Corpus {
         }
     }
 
-    record Sample(String exercise, String name, String source, List<Edit> edits) {
+    public record Sample(String exercise, String name, String source, List<Edit> edits) {
         @Override
         public String toString() {
             return exercise + "/" + name;
@@ -45,12 +45,19 @@ final class Corpus {
 
     private Corpus() {}
 
-    static List<Sample> samples() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/programs"))) {
+    public static List<Sample> samples() {
+        return samples("programs");
+    }
+
+    /** Those of another folder of resources, which has a folder for each exercise too. */
+    public static List<Sample> samples(String folder) {
+        try (Stream<Path> files = Files.walk(Path.of("src/test/resources", folder))) {
             return files.filter(Files::isRegularFile)
                     .sorted()
                     .map(Corpus::sample)
                     .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -65,7 +72,7 @@ final class Corpus {
         return new Sample(
                 file.getParent().getFileName().toString(),
                 file.getFileName().toString(),
-                text.substring(0, text.indexOf(MARK)),
+                edits.isEmpty() ? text : text.substring(0, text.indexOf(MARK)),
                 edits);
     }
 }

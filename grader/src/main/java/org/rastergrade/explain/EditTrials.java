@@ -95,7 +95,7 @@ final class EditTrials {
         List<Sample> failures = new ArrayList<>();
         for (Observation failed : run.evidence().failed()) {
             Sample sample = byInput.get(failed.input());
-            if (sample != null && sample.score(failed.trace()) < Sample.PASSED) {
+            if (sample != null && (!failed.pixelsRight() || sample.score(failed.trace()) < Sample.PASSED)) {
                 failures.add(sample);
             }
         }

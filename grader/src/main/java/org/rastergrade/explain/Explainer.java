@@ -38,7 +38,8 @@ public final class Explainer {
         // An empty method is its return and nothing else.
         boolean isEmpty =
                 study.calls().stream().allMatch(call -> call.execution().steps() == 1);
-        if (onlyConvention || unfit || isEmpty) {
+        boolean beyondRepair = inHand.filter(each -> each.charges().stream().map(Charge::finding).allMatch(RepairProof::isBeyondRepair)).isPresent();
+if (onlyConvention || unfit || isEmpty || beyondRepair) {
             return Optional.empty();
         }
         return runner.editor().flatMap(editor -> new RepairProof(this, study, runner, editor, inHand).find());

@@ -40,7 +40,8 @@ final class RepairProof implements RepairSearch.Referee {
     private final Runner runner;
     private final Editor editor;
     private final EditTrials trials;
-    private final RepairSearch search;
+    private final List<Sample> failures;
+private final RepairSearch search;
     private final Optional<Explanation> byBehaviour;
     private Optional<Explanation> best = Optional.empty();
     private boolean satisfied;
@@ -55,7 +56,8 @@ final class RepairProof implements RepairSearch.Referee {
         boolean priceIsSettled =
                 byBehaviour.filter(RepairProof::isOneSmallMistake).isPresent();
         trials = new EditTrials(editor, study, priceIsSettled ? BUDGET_FOR_LINES : BUDGET);
-        search = new RepairSearch(trials, this, trials.failuresOf(study));
+        failures = trials.failuresOf(study);
+search = new RepairSearch(trials, this, failures);
     }
 
     private static boolean isOneSmallMistake(Explanation explanation) {
@@ -64,7 +66,7 @@ final class RepairProof implements RepairSearch.Referee {
     }
 
     Optional<Explanation> find() {
-        if (!trials.failuresOf(study).isEmpty() && mostMistakes() > 0) {
+        if (!failures.isEmpty() && mostMistakes() > 0) {
             // One mistake may take a second edit, unless it is known to be a whole case that is missing.
             boolean isOneGap = mostMistakes() == 1
                     && repairable().allMatch(each -> each.mistake().size() == MistakeSize.GAP);
@@ -80,7 +82,7 @@ final class RepairProof implements RepairSearch.Referee {
                 .filter(each -> !isBeyondRepair(each));
     }
 
-    private static boolean isBeyondRepair(Finding finding) {
+    static boolean isBeyondRepair(Finding finding) {
         String id = finding.mistake().id();
         return id.equals(ValueMistakes.OTHER_CONVENTION.id())
                 || (id.equals(ValueMistakes.NO_DECISIONS.id()) && finding.share() == 1);

@@ -40,12 +40,15 @@ public record Examination(
 
     /** The points that the cases earn, unrounded. */
     public double earned() {
-        return new Scoring(exercise).earned(observations, false);
+        return new Scoring(exercise).earned(observations, each -> 0);
     }
 
-    /** The same, with some credit for each picture that is nearly right. */
-    public double earnedOrNearly() {
-        return new Scoring(exercise).earned(observations, true);
+    /** The same with some credit for each picture that is nearly right, or else {@code least}, if that is more. */
+public double earnedOrNearly(double least) {
+Scoring scoring = new Scoring(exercise);
+// Measuring how near they are is slow, and seldom changes a mark that has a proof.
+boolean couldMatter = scoring.earned(observations, each -> 1) > least;
+return couldMatter ? Math.max(least, scoring.earned(observations, Nearness::of)) : least;
     }
 
     public List<GroupResult> groups() {

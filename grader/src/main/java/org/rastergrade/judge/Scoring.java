@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
@@ -58,14 +59,13 @@ record Scoring(Exercise exercise) {
     }
 
     /** The points that the cases earn, unrounded. */
-    double earned(List<Observation> observations, boolean nearlyCounts) {
+    double earned(List<Observation> observations, ToDoubleFunction<Observation> nearness) {
         double earned = 0;
         for (int i = 0; i < observations.size(); i++) {
             Observation observation = observations.get(i);
             double credit = credit(observation);
             earned += exercise.cases().get(i).weight()
-                    * (nearlyCounts && credit < NEAR_CREDIT
-                            ? Math.max(credit, NEAR_CREDIT * Nearness.of(observation))
+                    * (credit < NEAR_CREDIT ? Math.max(credit, NEAR_CREDIT * nearness.applyAsDouble(observation))
                             : credit);
         }
         return earned == 0 || idle(observations) ? 0 : earned * pointsPerWeight();

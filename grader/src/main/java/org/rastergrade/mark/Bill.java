@@ -45,7 +45,7 @@ record Bill(double score, List<Diagnosis> diagnoses) {
 
         double forDrawing = examination.earned();
         if (marking.byMistake() && !examination.casesPassed()) {
-            forDrawing = Math.max(examination.earnedOrNearly(), max - points(mistakes, max));
+            forDrawing = examination.earnedOrNearly(max - points(mistakes, max));
         }
         double forBreaches =
                 examination.breaches().stream().mapToDouble(Breach::cost).sum();

@@ -98,12 +98,12 @@ public final class Picture {
     /** The intensity of a pixel, which is 0 where nothing was drawn. */
     public double intensity(Pixel pixel) {
         int at = Arrays.binarySearch(keys, key(pixel.x(), pixel.y()));
-        return at < 0 ? 0 : shaded() ? intensities[at] : 1;
+        return at < 0 ? 0 : intensityAt(at);
     }
 
     public int color(Pixel pixel) {
         int at = Arrays.binarySearch(keys, key(pixel.x(), pixel.y()));
-        return at < 0 || !shaded() ? 0 : colors[at];
+        return at < 0 ? 0 : colorAt(at);
     }
 
     /** The pixels that are on, by x and then by y. */
@@ -127,13 +127,25 @@ public final class Picture {
     /** The pixels of this picture that the other lacks or shows differently. */
     public List<Pixel> differences(Picture other, double tolerance) {
         List<Pixel> different = new ArrayList<>();
-        for (long key : keys) {
-            Pixel pixel = pixel(key);
-            boolean sameIntensity = Math.abs(intensity(pixel) - other.intensity(pixel)) <= tolerance;
-            if (!sameIntensity || (other.contains(pixel) && color(pixel) != other.color(pixel))) {
-                different.add(pixel);
-            }
-        }
-        return different;
-    }
+int theirs = 0;
+for (int at = 0; at < keys.length; at++) {
+while (theirs < other.keys.length && other.keys[theirs] < keys[at]) {
+theirs++;
+}
+boolean shared = theirs < other.keys.length && other.keys[theirs] == keys[at];
+boolean sameIntensity = Math.abs(intensityAt(at) - (shared ? other.intensityAt(theirs) : 0)) <= tolerance;
+if (!sameIntensity || (shared && colorAt(at) != other.colorAt(theirs))) {
+different.add(pixel(keys[at]));
+}
+}
+return different;
+}
+
+private double intensityAt(int index) {
+return shaded() ? intensities[index] : 1;
+}
+
+private int colorAt(int index) {
+return shaded() ? colors[index] : 0;
+}
 }

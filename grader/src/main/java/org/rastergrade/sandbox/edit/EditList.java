@@ -24,6 +24,13 @@ final class EditList {
     private final CodeMap map;
     private final Roles roles;
     private final SourceWriter writer;
+private final Map<Object, Integer> numbers = new HashMap<>();
+private final Map<Code, Surroundings> surroundings = new HashMap<>();
+
+/** Places that are alike in some way have the same number for it. */
+private record Surroundings(EditSummary.Role role, int statement, int pattern, List<Integer> likenesses, List<Integer> likenessesWithRole) {}
+
+private record Change(String label, int likeness) {}
 
     EditList(List<Routine> routines, SourceWriter writer) {
         this.writer = writer;
@@ -65,28 +72,14 @@ final class EditList {
 
     /** Places are twins by their statement, their text, their shape in a like statement, or their role. */
     private void addTwins(List<Edit> singles) {
-        Map<List<Object>, List<Edit>> groups = new LinkedHashMap<>();
+        Map<Change, List<Edit>> groups = new LinkedHashMap<>();
         for (Edit edit : singles) {
-            Code anchor = edit.anchor();
-            Code parent = map.parent(anchor);
-            List<Object> likenesses = new ArrayList<>(List.of(
-                    map.statement(anchor),
-                    List.of(writer.original(
-                            !parent.form.isStatement() && anchor.parts().isEmpty() ? parent : anchor)),
-                    List.of(
-                            roles.of(anchor),
-                            map.shape(anchor),
-                            map.shape(parent),
-                            map.shape(map.statement(anchor)),
-                            parent.parts().indexOf(anchor))));
-            if (edit.rank() <= HABITUAL || anchor.form == Form.VARIABLE) {
-                likenesses.add(List.of(roles.of(anchor), anchor.form));
-            }
-            for (Object likeness : likenesses) {
-                groups.computeIfAbsent(List.of(edit.label(), likeness), key -> new ArrayList<>())
-                        .add(edit);
-            }
-        }
+            Surroundings around = surroundings(edit.anchor());
+boolean isHabit = edit.rank() <= HABITUAL || edit.anchor().form == Form.VARIABLE;
+for (int likeness : isHabit ? around.likenessesWithRole : around.likenesses) {
+groups.computeIfAbsent(new Change(edit.label(), likeness), key -> new ArrayList<>()).add(edit);
+}
+}
         Set<List<Object>> seen = new HashSet<>();
         for (List<Edit> twins : groups.values()) {
             Edit together = twins.size() > 1 ? Edit.together(twins) : null;
@@ -99,19 +92,36 @@ final class EditList {
         }
     }
 
-    private static boolean hasDistinctTargets(Edit edit) {
+    /** Thousands of edits share a few hundred anchors, so this is worked out once for each. */
+private Surroundings surroundings(Code anchor) {
+return surroundings.computeIfAbsent(anchor, key -> {
+Code parent = map.parent(anchor);
+EditSummary.Role role = roles.of(anchor);
+int statement = numberOf(map.statement(anchor));
+int pattern = numberOf(List.of(role, map.shape(map.statement(anchor)), map.shape(anchor)));
+int text = numberOf(writer.original(!parent.form.isStatement() && anchor.parts().isEmpty() ? parent : anchor));
+int place = numberOf(List.of(pattern, map.shape(parent), parent.parts().indexOf(anchor)));
+return new Surroundings(role, statement, pattern, List.of(statement, text, place), List.of(statement, text, place, numberOf(List.of(role, anchor.form))));
+});
+}
+
+private int numberOf(Object likeness) {
+return numbers.computeIfAbsent(likeness, key -> numbers.size());
+}
+
+private static boolean hasDistinctTargets(Edit edit) {
         Set<Code> targets = new HashSet<>();
         return edit.substitutions().stream().allMatch(each -> targets.add(each.target()));
     }
 
     List<EditSummary> summaries() {
-        Map<Object, Integer> numbers = new HashMap<>();
+        
         Map<Edit, Integer> indexes = new IdentityHashMap<>();
         edits.forEach(edit -> indexes.put(edit, indexes.size()));
         List<EditSummary> summaries = new ArrayList<>();
         for (Edit edit : edits) {
             Code anchor = edit.anchor();
-            EditSummary.Role role = roles.of(anchor);
+            Surroundings around = surroundings(anchor);
             Set<Integer> sites = new TreeSet<>();
             for (Edit.Substitution each : edit.substitutions()) {
                 if (!each.adds()) {
@@ -119,14 +129,8 @@ final class EditList {
                 }
             }
             String change = anchor.form == Form.VARIABLE && edit.label().contains(" to ") ? "variable" : edit.label();
-            List<Object> twin = List.of(edit.kind(), change, role, map.shape(map.statement(anchor)), map.shape(anchor));
-            summaries.add(new EditSummary(
-                    edit.kind(),
-                    role,
-                    edit.rank(),
-                    numbers.computeIfAbsent(map.statement(anchor), key -> numbers.size()),
-                    numbers.computeIfAbsent(twin, key -> numbers.size()),
-                    List.copyOf(sites),
+            summaries.add(new EditSummary(edit.kind(), around.role, edit.rank(), around.statement,
+numberOf(new Change(edit.kind() + change, around.pattern)), List.copyOf(sites),
                     edit.twins().stream().map(indexes::get).toList()));
         }
         return summaries;

@@ -38,8 +38,10 @@ public final class Explainer {
         // An empty method is its return and nothing else.
         boolean isEmpty =
                 study.calls().stream().allMatch(call -> call.execution().steps() == 1);
-        boolean beyondRepair = inHand.filter(each -> each.charges().stream().map(Charge::finding).allMatch(RepairProof::isBeyondRepair)).isPresent();
-if (onlyConvention || unfit || isEmpty || beyondRepair) {
+        boolean beyondRepair = inHand.filter(
+                        each -> each.charges().stream().map(Charge::finding).allMatch(RepairProof::isBeyondRepair))
+                .isPresent();
+        if (onlyConvention || unfit || isEmpty || beyondRepair) {
             return Optional.empty();
         }
         return runner.editor().flatMap(editor -> new RepairProof(this, study, runner, editor, inHand).find());

@@ -41,7 +41,7 @@ final class RepairProof implements RepairSearch.Referee {
     private final Editor editor;
     private final EditTrials trials;
     private final List<Sample> failures;
-private final RepairSearch search;
+    private final RepairSearch search;
     private final Optional<Explanation> byBehaviour;
     private Optional<Explanation> best = Optional.empty();
     private boolean satisfied;
@@ -57,7 +57,7 @@ private final RepairSearch search;
                 byBehaviour.filter(RepairProof::isOneSmallMistake).isPresent();
         trials = new EditTrials(editor, study, priceIsSettled ? BUDGET_FOR_LINES : BUDGET);
         failures = trials.failuresOf(study);
-search = new RepairSearch(trials, this, failures);
+        search = new RepairSearch(trials, this, failures);
     }
 
     private static boolean isOneSmallMistake(Explanation explanation) {

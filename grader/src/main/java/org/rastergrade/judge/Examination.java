@@ -44,11 +44,11 @@ public record Examination(
     }
 
     /** The same with some credit for each picture that is nearly right, or else {@code least}, if that is more. */
-public double earnedOrNearly(double least) {
-Scoring scoring = new Scoring(exercise);
-// Measuring how near they are is slow, and seldom changes a mark that has a proof.
-boolean couldMatter = scoring.earned(observations, each -> 1) > least;
-return couldMatter ? Math.max(least, scoring.earned(observations, Nearness::of)) : least;
+    public double earnedOrNearly(double least) {
+        Scoring scoring = new Scoring(exercise);
+        // Measuring how near they are is slow, and seldom changes a mark that has a proof.
+        boolean couldMatter = scoring.earned(observations, each -> 1) > least;
+        return couldMatter ? Math.max(least, scoring.earned(observations, Nearness::of)) : least;
     }
 
     public List<GroupResult> groups() {

@@ -65,7 +65,8 @@ record Scoring(Exercise exercise) {
             Observation observation = observations.get(i);
             double credit = credit(observation);
             earned += exercise.cases().get(i).weight()
-                    * (credit < NEAR_CREDIT ? Math.max(credit, NEAR_CREDIT * nearness.applyAsDouble(observation))
+                    * (credit < NEAR_CREDIT
+                            ? Math.max(credit, NEAR_CREDIT * nearness.applyAsDouble(observation))
                             : credit);
         }
         return earned == 0 || idle(observations) ? 0 : earned * pointsPerWeight();

@@ -127,25 +127,25 @@ public final class Picture {
     /** The pixels of this picture that the other lacks or shows differently. */
     public List<Pixel> differences(Picture other, double tolerance) {
         List<Pixel> different = new ArrayList<>();
-int theirs = 0;
-for (int at = 0; at < keys.length; at++) {
-while (theirs < other.keys.length && other.keys[theirs] < keys[at]) {
-theirs++;
-}
-boolean shared = theirs < other.keys.length && other.keys[theirs] == keys[at];
-boolean sameIntensity = Math.abs(intensityAt(at) - (shared ? other.intensityAt(theirs) : 0)) <= tolerance;
-if (!sameIntensity || (shared && colorAt(at) != other.colorAt(theirs))) {
-different.add(pixel(keys[at]));
-}
-}
-return different;
-}
+        int theirs = 0;
+        for (int at = 0; at < keys.length; at++) {
+            while (theirs < other.keys.length && other.keys[theirs] < keys[at]) {
+                theirs++;
+            }
+            boolean shared = theirs < other.keys.length && other.keys[theirs] == keys[at];
+            boolean sameIntensity = Math.abs(intensityAt(at) - (shared ? other.intensityAt(theirs) : 0)) <= tolerance;
+            if (!sameIntensity || (shared && colorAt(at) != other.colorAt(theirs))) {
+                different.add(pixel(keys[at]));
+            }
+        }
+        return different;
+    }
 
-private double intensityAt(int index) {
-return shaded() ? intensities[index] : 1;
-}
+    private double intensityAt(int index) {
+        return shaded() ? intensities[index] : 1;
+    }
 
-private int colorAt(int index) {
-return shaded() ? colors[index] : 0;
-}
+    private int colorAt(int index) {
+        return shaded() ? colors[index] : 0;
+    }
 }

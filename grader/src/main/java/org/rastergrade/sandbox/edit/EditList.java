@@ -24,13 +24,18 @@ final class EditList {
     private final CodeMap map;
     private final Roles roles;
     private final SourceWriter writer;
-private final Map<Object, Integer> numbers = new HashMap<>();
-private final Map<Code, Surroundings> surroundings = new HashMap<>();
+    private final Map<Object, Integer> numbers = new HashMap<>();
+    private final Map<Code, Surroundings> surroundings = new HashMap<>();
 
-/** Places that are alike in some way have the same number for it. */
-private record Surroundings(EditSummary.Role role, int statement, int pattern, List<Integer> likenesses, List<Integer> likenessesWithRole) {}
+    /** Places that are alike in some way have the same number for it. */
+    private record Surroundings(
+            EditSummary.Role role,
+            int statement,
+            int pattern,
+            List<Integer> likenesses,
+            List<Integer> likenessesWithRole) {}
 
-private record Change(String label, int likeness) {}
+    private record Change(String label, int likeness) {}
 
     EditList(List<Routine> routines, SourceWriter writer) {
         this.writer = writer;
@@ -75,11 +80,12 @@ private record Change(String label, int likeness) {}
         Map<Change, List<Edit>> groups = new LinkedHashMap<>();
         for (Edit edit : singles) {
             Surroundings around = surroundings(edit.anchor());
-boolean isHabit = edit.rank() <= HABITUAL || edit.anchor().form == Form.VARIABLE;
-for (int likeness : isHabit ? around.likenessesWithRole : around.likenesses) {
-groups.computeIfAbsent(new Change(edit.label(), likeness), key -> new ArrayList<>()).add(edit);
-}
-}
+            boolean isHabit = edit.rank() <= HABITUAL || edit.anchor().form == Form.VARIABLE;
+            for (int likeness : isHabit ? around.likenessesWithRole : around.likenesses) {
+                groups.computeIfAbsent(new Change(edit.label(), likeness), key -> new ArrayList<>())
+                        .add(edit);
+            }
+        }
         Set<List<Object>> seen = new HashSet<>();
         for (List<Edit> twins : groups.values()) {
             Edit together = twins.size() > 1 ? Edit.together(twins) : null;
@@ -93,29 +99,36 @@ groups.computeIfAbsent(new Change(edit.label(), likeness), key -> new ArrayList<
     }
 
     /** Thousands of edits share a few hundred anchors, so this is worked out once for each. */
-private Surroundings surroundings(Code anchor) {
-return surroundings.computeIfAbsent(anchor, key -> {
-Code parent = map.parent(anchor);
-EditSummary.Role role = roles.of(anchor);
-int statement = numberOf(map.statement(anchor));
-int pattern = numberOf(List.of(role, map.shape(map.statement(anchor)), map.shape(anchor)));
-int text = numberOf(writer.original(!parent.form.isStatement() && anchor.parts().isEmpty() ? parent : anchor));
-int place = numberOf(List.of(pattern, map.shape(parent), parent.parts().indexOf(anchor)));
-return new Surroundings(role, statement, pattern, List.of(statement, text, place), List.of(statement, text, place, numberOf(List.of(role, anchor.form))));
-});
-}
+    private Surroundings surroundings(Code anchor) {
+        return surroundings.computeIfAbsent(anchor, key -> {
+            Code parent = map.parent(anchor);
+            EditSummary.Role role = roles.of(anchor);
+            int statement = numberOf(map.statement(anchor));
+            int pattern = numberOf(List.of(role, map.shape(map.statement(anchor)), map.shape(anchor)));
+            int text = numberOf(
+                    writer.original(!parent.form.isStatement() && anchor.parts().isEmpty() ? parent : anchor));
+            int place =
+                    numberOf(List.of(pattern, map.shape(parent), parent.parts().indexOf(anchor)));
+            return new Surroundings(
+                    role,
+                    statement,
+                    pattern,
+                    List.of(statement, text, place),
+                    List.of(statement, text, place, numberOf(List.of(role, anchor.form))));
+        });
+    }
 
-private int numberOf(Object likeness) {
-return numbers.computeIfAbsent(likeness, key -> numbers.size());
-}
+    private int numberOf(Object likeness) {
+        return numbers.computeIfAbsent(likeness, key -> numbers.size());
+    }
 
-private static boolean hasDistinctTargets(Edit edit) {
+    private static boolean hasDistinctTargets(Edit edit) {
         Set<Code> targets = new HashSet<>();
         return edit.substitutions().stream().allMatch(each -> targets.add(each.target()));
     }
 
     List<EditSummary> summaries() {
-        
+
         Map<Edit, Integer> indexes = new IdentityHashMap<>();
         edits.forEach(edit -> indexes.put(edit, indexes.size()));
         List<EditSummary> summaries = new ArrayList<>();
@@ -129,8 +142,13 @@ private static boolean hasDistinctTargets(Edit edit) {
                 }
             }
             String change = anchor.form == Form.VARIABLE && edit.label().contains(" to ") ? "variable" : edit.label();
-            summaries.add(new EditSummary(edit.kind(), around.role, edit.rank(), around.statement,
-numberOf(new Change(edit.kind() + change, around.pattern)), List.copyOf(sites),
+            summaries.add(new EditSummary(
+                    edit.kind(),
+                    around.role,
+                    edit.rank(),
+                    around.statement,
+                    numberOf(new Change(edit.kind() + change, around.pattern)),
+                    List.copyOf(sites),
                     edit.twins().stream().map(indexes::get).toList()));
         }
         return summaries;

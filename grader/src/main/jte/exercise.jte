@@ -3,7 +3,7 @@
 @import org.rastergrade.judge.Exhibit
 @import org.rastergrade.mark.Verdict
 @import org.rastergrade.page.*
-@import org.rastergrade.report.Phrases
+@import org.rastergrade.report.*
 @import org.rastergrade.results.*
 @import org.rastergrade.results.Diagnosis
 @param StudentPage page
@@ -27,7 +27,7 @@
 <p>Your program ${Words.outcome(seen)}.
 </p>
 @endif
-@template.stepper(figure = new Figure(seen))
+@template.stepper(figure = new Figure(seen, StepTable.of(seen, true)), compared = true)
 @endfor
 @if(!result.groups().isEmpty())
 !{boolean byCase = !verdict.exercise().marking().byMistake();}

@@ -2,12 +2,15 @@
 @import org.rastergrade.page.*
 @import org.rastergrade.report.*
 @param Figure figure
+@param boolean compared
 <div class="stepper pair" tabindex="0" role="group" aria-label="Picture and steps. The arrow keys move between steps.">
 <figure>
 @template.picture(figure = figure)
 <figcaption>
+@if(compared)
 <span class="key matched">matched</span> <span class="key missing">missing</span> <span class="key extra">extra</span>
-@if(figure.shaded())
+@endif
+@if(compared && figure.shaded())
 <span class="key misshaded">wrong shade</span>
 @endif
 <span class="key ideal">ideal shape</span>

@@ -2,12 +2,15 @@ package org.rastergrade.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rastergrade.adjustment.Adjuster;
 import org.rastergrade.exercise.Assignment;
+import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.ExerciseLibrary;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.WholeFile;
@@ -15,7 +18,9 @@ import org.rastergrade.grading.Graded;
 import org.rastergrade.grading.Grader;
 import org.rastergrade.grading.SandboxedReferences;
 import org.rastergrade.handout.Kit;
+import org.rastergrade.handout.MavenNames;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.mark.Verdict;
 import org.rastergrade.page.StudentPage;
 import org.rastergrade.report.CheckReport;
 import org.rastergrade.report.JUnitXml;
@@ -24,6 +29,7 @@ import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.submission.Submission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -93,12 +99,12 @@ final class CheckCommand extends Subcommand {
         Grader grader = new Grader(selection.assignment().exercises(), selection.run());
         root.sandbox.requireWorking();
         if (watch) {
-            new Watcher(root.console, sources).run(() -> check(grader, selection, sources));
+            new Watcher(root.console, sources).run(() -> check(grader, selection, sources, kit.isPresent()));
         }
-        return check(grader, selection, sources);
+        return check(grader, selection, sources, kit.isPresent());
     }
 
-    private int check(Grader grader, Selection selection, List<Path> sources) {
+    private int check(Grader grader, Selection selection, List<Path> sources, boolean inKit) {
         Assignment assignment = selection.assignment();
         Submission submission = Submission.local(sources);
         Graded whole = grader.grade(submission, root.sandbox);
@@ -114,6 +120,7 @@ final class CheckCommand extends Subcommand {
                     List.of(),
                     List.of(result)));
         } else {
+            warnOfNames(graded, inKit);
             print(graded, selection, result);
         }
         junitXml.ifPresent(file -> WholeFile.write(file, out -> JUnitXml.write(graded.verdicts(), out)));
@@ -126,6 +133,21 @@ final class CheckCommand extends Subcommand {
                                 graded.sources().files())
                         .html()));
         return result.any(Status.GRADER_ERROR) ? Exit.GRADER_FAULT : result.allPassed() ? Exit.OK : Exit.NOT_PASSED;
+    }
+
+    private void warnOfNames(Graded graded, boolean inKit) {
+        Set<String> used = new HashSet<>();
+        List<Exercise> tested = new ArrayList<>();
+        for (Verdict verdict : graded.verdicts()) {
+            used.addAll(verdict.feedback().files());
+            if (inKit && !verdict.feedback().files().isEmpty()) {
+                tested.add(verdict.exercise());
+            }
+        }
+        List<SourceFile> files = graded.sources().files().stream()
+                .filter(file -> used.contains(file.path()))
+                .toList();
+        MavenNames.warnings(files, tested).forEach(warning -> terminal().paragraph("Warning: ", warning));
     }
 
     private void print(Graded graded, Selection selection, SubmissionResult result) {

@@ -53,6 +53,10 @@ final class HandoutCommand extends Subcommand {
             terminal()
                     .line("Wrote the starter project to " + out
                             + ". Zip it and hand it out; its README.md tells students the rest.");
+            terminal()
+                    .paragraph(
+                            "",
+                            "Its lib/rastergrade.jar holds the compiled listings of the bundled algorithms, which a decompiler can read. It holds no hidden case, and no solution of your own.");
         }
         return Exit.OK;
     }

@@ -10,7 +10,7 @@ import org.rastergrade.document.Spelling;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
-import org.rastergrade.exercise.Inputs;
+import org.rastergrade.exercise.InputWords;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.grading.SandboxedReferences;
 import org.rastergrade.handout.Kit;
@@ -88,7 +88,7 @@ record Selection(Assignment assignment, List<Exercise> run, boolean single) {
         for (Exercise exercise : assignment.exercises()) {
             try {
                 Problem problem = references.problem(
-                        exercise, Inputs.parse(exercise.shape(), "--input for " + exercise.id(), numbers));
+                        exercise, InputWords.parse(exercise.shape(), "--input for " + exercise.id(), numbers));
                 found.add(exercise.withCases(List.of(new Case(OWN_INPUT, OWN_INPUT, problem, false, 1))));
             } catch (BadInputException e) {
                 objections.add(e.getMessage());

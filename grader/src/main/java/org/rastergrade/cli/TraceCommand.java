@@ -2,22 +2,22 @@ package org.rastergrade.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
-import org.rastergrade.algorithm.Marker;
-import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.document.Spelling;
 import org.rastergrade.exercise.Exercise;
-import org.rastergrade.exercise.Inputs;
+import org.rastergrade.exercise.InputWords;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.files.WholeFile;
 import org.rastergrade.grading.SandboxedReferences;
-import org.rastergrade.report.Terminal;
-import org.rastergrade.report.TextFigure;
+import org.rastergrade.page.Pages;
+import org.rastergrade.report.Lecture;
 import org.rastergrade.report.TraceJson;
 import org.rastergrade.trace.Trace;
 import picocli.CommandLine.Command;
@@ -49,32 +49,29 @@ final class TraceCommand extends Subcommand {
     @Option(names = "--json", description = "Print the pixels and decisions as JSON.")
     boolean json;
 
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page to step through in a lecture.")
+    Optional<Path> html = Optional.empty();
+
     @Override
     public Integer call() {
         Exercise exercise = root.library().loadOne(name);
         Algorithm algorithm = exercise.algorithm();
         Problem problem = new SandboxedReferences(root.sandbox)
-                .problem(exercise, Inputs.parse(exercise.shape(), "trace " + name, words));
+                .problem(exercise, InputWords.parse(exercise.shape(), "trace " + name, words));
         Optional<Convention> chosen = chosen(exercise);
         Trace trace =
                 chosen.map(convention -> problem.run(convention.solution())).orElse(problem.reference());
+        Lecture lecture = Lecture.of(
+                exercise,
+                problem,
+                trace,
+                chosen.or(() -> algorithm.conventions().stream().findFirst()));
         if (json) {
             root.console.out().println(TraceJson.of(trace));
-            return Exit.OK;
+        } else {
+            lecture.print(terminal());
         }
-        Optional<Convention> shown =
-                chosen.or(() -> algorithm.conventions().stream().findFirst());
-        Observation observation = new Marker(algorithm, shown.orElse(null), true, false).mark(problem, trace);
-        terminal()
-                .line(terminal()
-                        .styled(Terminal.Style.STRONG, exercise.heading().title() + ": " + problem.describe()));
-        shown.ifPresent(convention -> terminal()
-                .line("Convention " + convention.name() + ": the decision value " + convention.description() + "."));
-        terminal().line();
-        TextFigure figure = new TextFigure(terminal(), observation, false);
-        figure.table(Integer.MAX_VALUE);
-        terminal().line();
-        figure.grid(Integer.MAX_VALUE);
+        html.ifPresent(file -> WholeFile.write(file, Pages.lecture(lecture)));
         return Exit.OK;
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
@@ -16,7 +17,7 @@ import org.rastergrade.document.Node;
 final class CaseList {
     static final int MAX_CASES = 5_000;
     static final List<String> CASE_KEYS = List.of("name", "group", "input", "expect", "hidden", "weight");
-    static final List<String> GROUP_KEYS = List.of("name", "generator", "count", "size", "hidden", "weight");
+    static final List<String> GROUP_KEYS = List.of("name", "generator", "ranges", "count", "size", "hidden", "weight");
 
     private static final int DEFAULT_COUNT = 8;
     private static final int DEFAULT_SIZE = 20;
@@ -29,20 +30,30 @@ final class CaseList {
     private final Shape shape;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    private final List<Ranges> publicRanges = new ArrayList<>();
+    private final List<Ranges> allRanges = new ArrayList<>();
 
     private CaseList(Node root, Shape shape) {
         this.root = root;
         this.shape = shape;
     }
 
-    static List<Entry> read(Node root, Shape shape) {
+    static CaseList read(Node root, Shape shape) {
         CaseList list = new CaseList(root, shape);
         root.get("cases").ifPresent(cases -> cases.items().forEach(list::explicit));
         root.get("groups").ifPresent(groups -> groups.items().forEach(list::generated));
         if (list.entries.isEmpty() && !root.has("withheld")) {
             throw root.error("the exercise has no cases; add 'cases' or 'groups'");
         }
-        return list.entries;
+        return list;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    List<Ranges> ranges(boolean hiddenToo) {
+        return hiddenToo ? allRanges : publicRanges;
     }
 
     private void explicit(Node node) {
@@ -57,9 +68,10 @@ final class CaseList {
 
     private void generated(Node node) {
         node.withKeys(GROUP_KEYS);
-        String generatorName =
-                node.require("generator").oneOf(shape.generators().keySet());
-        Generator generator = requireNonNull(shape.generators().get(generatorName));
+        String generatorName = node.has("ranges") ? "ranges" : generatorName(node);
+        Generator generator = node.has("ranges")
+                ? ranged(node)
+                : requireNonNull(shape.generators().get(generatorName));
         int count =
                 node.get("count").map(value -> (int) value.whole(1, MAX_CASES)).orElse(DEFAULT_COUNT);
         int size = node.get("size").map(value -> (int) value.whole(4, MAX_SIZE)).orElse(DEFAULT_SIZE);
@@ -78,6 +90,28 @@ final class CaseList {
             });
             add(new Entry(group + " " + (earlier + index + 1), group, input, hidden, weight(node), node));
         }
+    }
+
+    private String generatorName(Node group) {
+        if (shape.generators().isEmpty()) {
+            throw group.error("a group for your own interface needs 'ranges', as in ranges: {"
+                    + shape.fields().stream()
+                            .map(field -> field.name() + ": [1, 9]")
+                            .collect(Collectors.joining(", ")) + "}");
+        }
+        return group.require("generator").oneOf(shape.generators().keySet());
+    }
+
+    private Generator ranged(Node group) {
+        if (group.has("generator") || group.has("size")) {
+            throw group.error("'ranges' takes the place of 'generator' and 'size'; remove one or the other");
+        }
+        Ranges ranges = new Ranges(group.require("ranges"), shape);
+        allRanges.add(ranges);
+        if (!hidden(group)) {
+            publicRanges.add(ranges);
+        }
+        return (random, index, size) -> ranges.next(random, Ranges.Pick.EVENLY);
     }
 
     private long seed(Node group, boolean hidden) {

@@ -1,22 +1,27 @@
 package org.rastergrade.exercise;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.RecordedAlgorithm;
 import org.rastergrade.document.Document;
 import org.rastergrade.trace.Trace;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Writes loaded exercises out again, as files that need nothing beside them: no seed, and no solution. */
 public final class Copies {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    /** Of the room in a file, the probes get no more than this many pixels take. */
+    private static final int MOST_PROBE_PIXELS = 40_000;
 
     private Copies() {}
 
@@ -32,7 +37,9 @@ public final class Copies {
         keys.put("id", heading.id());
         keys.put("title", heading.title());
         keys.put("statement", heading.statement());
-        if (exercise.algorithm() instanceof RecordedAlgorithm) {
+        if (exercise.shape() instanceof TaskShape task) {
+            keys.put("interface", Map.of("text", task.source().text()));
+        } else if (exercise.algorithm() instanceof RecordedAlgorithm) {
             keys.put("interface", exercise.shape().type().getSimpleName());
         } else {
             keys.put("algorithm", exercise.algorithm().id());
@@ -46,7 +53,31 @@ public final class Copies {
         keys.put(
                 "cases",
                 exercise.cases().stream().map(each -> entry(exercise, each)).toList());
+        if (exercise.algorithm() instanceof RecordedAlgorithm) {
+            keys.put("probes", probes(exercise));
+        }
         return yaml(keys);
+    }
+
+    /** What explains a failure without the solution at hand. Fresh inputs may betray hidden ones, and go with those. */
+    private static List<Map<String, Object>> probes(Exercise exercise) {
+        Algorithm algorithm = exercise.algorithm();
+        List<Input> inputs = new ArrayList<>(algorithm.probes());
+        inputs.addAll(exercise.heading().withheld() == 0 ? algorithm.freshInputs() : List.of());
+        List<Map<String, Object>> probes = new ArrayList<>();
+        int pixels = 0;
+        for (int i = 0; i < inputs.size(); i++) {
+            Trace trace = algorithm.problem(inputs.get(i)).reference();
+            if (pixels + trace.plotCount() <= MOST_PROBE_PIXELS) {
+                pixels += trace.plotCount();
+                Map<String, Object> keys = new LinkedHashMap<>();
+                keys.put("input", Inputs.values(exercise.shape(), inputs.get(i)));
+                keys.put("hidden", i >= algorithm.probes().size());
+                keys.put("expect", expectation(trace));
+                probes.add(keys);
+            }
+        }
+        return probes;
     }
 
     private static void addMarking(Exercise exercise, Map<String, Object> keys) {
@@ -84,10 +115,7 @@ public final class Copies {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("name", each.name());
         keys.put("group", each.group());
-        keys.put(
-                "input",
-                new com.fasterxml.jackson.databind.util.RawValue(
-                        Inputs.write(exercise.shape(), each.problem().input())));
+        keys.put("input", Inputs.values(exercise.shape(), each.problem().input()));
         if (each.hidden()) {
             keys.put("hidden", true);
         }
@@ -148,29 +176,26 @@ public final class Copies {
     }
 
     private static Number number(double value) {
-        return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+        return value == (long) value ? (Number) (long) value : (Number) value;
     }
 
-    /** A line for each key and each item of a list. The values are JSON, which is YAML too, and far more compact. */
+    /** A line for each key, and for each item of a list. */
     private static String yaml(Map<String, Object> keys) {
-        StringBuilder text = new StringBuilder();
-        keys.forEach((key, value) -> {
-            text.append(key).append(':');
-            if (value instanceof List<?> items && !items.isEmpty()) {
-                items.forEach(item -> text.append("\n  - ").append(json(item)));
-            } else {
-                text.append(' ').append(json(value));
+        DumperOptions options = new DumperOptions();
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.FLOW);
+        options.setSplitLines(false);
+        options.setDereferenceAliases(true);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        Yaml yaml = new Yaml(options);
+        MappingNode root = (MappingNode) yaml.represent(keys);
+        root.setFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        for (NodeTuple entry : root.getValue()) {
+            if (entry.getValueNode() instanceof SequenceNode list) {
+                list.setFlowStyle(DumperOptions.FlowStyle.BLOCK);
             }
-            text.append('\n');
-        });
-        return text.toString();
-    }
-
-    private static String json(Object value) {
-        try {
-            return JSON.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
         }
+        StringWriter text = new StringWriter();
+        yaml.serialize(root, text);
+        return text.toString();
     }
 }

@@ -8,6 +8,7 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.sandbox.protocol.Call;
+import org.rastergrade.sandbox.protocol.SourceFile;
 import org.rastergrade.sandbox.protocol.Target;
 
 /**
@@ -104,6 +105,11 @@ public record Exercise(
                 .map(each -> each.heading.className())
                 .filter(name -> !name.isEmpty() && !name.equals(heading.className()))
                 .toList();
-        return new Target(shape().type().getSimpleName(), heading.className(), otherNames, marking.byMistake());
+        List<SourceFile> interfaces = run.stream()
+                .flatMap(each -> TaskShape.sourceOf(each.shape()).stream())
+                .distinct()
+                .toList();
+        return new Target(
+                shape().type().getSimpleName(), heading.className(), otherNames, interfaces, marking.byMistake());
     }
 }

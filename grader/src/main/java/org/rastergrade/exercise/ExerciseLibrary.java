@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ import org.rastergrade.document.Node;
 import org.rastergrade.document.Spelling;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.Text;
+import org.rastergrade.sandbox.protocol.SourceFile;
 
 /** Finds what a name on the command line stands for: a bundled exercise, a file, or a folder of files. */
 public record ExerciseLibrary(ReferenceRunner runner) {
@@ -55,7 +58,7 @@ public record ExerciseLibrary(ReferenceRunner runner) {
         if (written.size() > 1) {
             throw new BadInputException("only one assignment file can be used at a time");
         }
-        requireDistinctIds(exercises);
+        requireDistinctNames(exercises);
         return written.isEmpty()
                 ? Assignment.of(exercises)
                 : new Assignment(
@@ -104,9 +107,16 @@ public record ExerciseLibrary(ReferenceRunner runner) {
         }
     }
 
-    private static void requireDistinctIds(List<Exercise> exercises) {
+    private static void requireDistinctNames(List<Exercise> exercises) {
         Set<String> ids = new HashSet<>();
+        Map<String, List<SourceFile>> interfaces = new HashMap<>();
         for (Exercise exercise : exercises) {
+            String name = exercise.shape().type().getSimpleName();
+            List<SourceFile> source = TaskShape.sourceOf(exercise.shape());
+            if (!interfaces.computeIfAbsent(name, key -> source).equals(source)) {
+                throw new BadInputException(
+                        "two exercises have different interfaces that are both called " + name + "; rename one");
+            }
             if (!ids.add(exercise.id())) {
                 throw new BadInputException("two exercises have the id '" + exercise.id() + "'; give each its own");
             }

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +15,9 @@ import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.algorithm.RecordedAlgorithm;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.document.Node;
-import org.rastergrade.trace.Ending;
-import org.rastergrade.trace.Trace;
 
 /** Turns an exercise file into an {@link Exercise}. */
 final class ExerciseReader {
@@ -48,6 +44,7 @@ final class ExerciseReader {
             "cases",
             "groups",
             "withheld",
+            "probes",
             "$schema");
     static final List<String> REFERENCE_KEYS = List.of("source", "class", "wrong");
     static final double MAX_POINTS = 100_000;
@@ -71,11 +68,19 @@ final class ExerciseReader {
         Optional<Algorithm> named = root.get("algorithm")
                 .map(id -> Catalogue.find(id.oneOf(Catalogue.ids())).orElseThrow());
         Shape shape = shape(named);
-        List<CaseList.Entry> entries = CaseList.read(root, shape);
-        Optional<OwnReference> own = root.get("reference").map(this::ownReference);
-        Algorithm algorithm = own.map(reference -> recordedFrom(reference, shape, entries))
-                .or(() -> named)
-                .orElseGet(() -> recordedInFile(shape, entries));
+        CaseList list = CaseList.read(root, shape);
+        List<CaseList.Entry> entries = list.entries();
+        Optional<OwnReference> own = Optional.empty();
+        Algorithm algorithm;
+        if (root.has("reference")) {
+            FurtherInputs further = FurtherInputs.of(shape, list);
+            OwnReference reference = ownReference(root.require("reference"), further.trials());
+            own = Optional.of(reference);
+            algorithm = Recordings.byRunning(
+                    shape, entries, further, inputs -> runner.run(reference, shape, MarkingKeys.limits(root), inputs));
+        } else {
+            algorithm = named.orElseGet(() -> Recordings.inFile(shape, entries, root));
+        }
         algorithm = required(algorithm);
         Marking marking = MarkingKeys.read(root, algorithm);
         return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), List.of(), own);
@@ -97,11 +102,21 @@ final class ExerciseReader {
                             "the file needs the key 'algorithm', one of: " + String.join(", ", Catalogue.ids())))
                     .shape();
         }
+        Node type = root.require("interface");
+        if (!type.isScalar()) {
+            if (named.isPresent()) {
+                throw type.error("an exercise with an interface of its own has no 'algorithm'; remove one of the two");
+            }
+            return TaskShape.read(type, file);
+        }
+        if (type.text().strip().endsWith(".java")) {
+            throw type.error("name your own interface as 'interface: {source: "
+                    + type.text().strip() + "}'");
+        }
         Map<String, Shape> shapes = new TreeMap<>();
         Stream.concat(named.stream(), Catalogue.all().stream())
                 .map(Algorithm::shape)
                 .forEach(shape -> shapes.putIfAbsent(shape.type().getSimpleName(), shape));
-        Node type = root.require("interface");
         Shape shape = requireNonNull(shapes.get(type.oneOf(shapes.keySet())));
         if (named.isPresent() && named.get().shape().type() != shape.type()) {
             throw type.error(named.get().id() + " is implemented through "
@@ -151,16 +166,16 @@ final class ExerciseReader {
         return node.text().strip();
     }
 
-    private OwnReference ownReference(Node node) {
+    private OwnReference ownReference(Node node, List<Input> trials) {
         String algorithm = root.get("algorithm").map(Node::text).orElse("");
         if (node.isScalar()) {
-            return new OwnReference(existing(node, file), "", List.of(), algorithm);
+            return new OwnReference(existing(node, file), "", List.of(), algorithm, trials);
         }
         node.withKeys(REFERENCE_KEYS);
         List<Path> wrong = node.get("wrong").map(Node::items).orElse(List.of()).stream()
                 .map(each -> existing(each, file))
                 .toList();
-        return new OwnReference(existing(node.require("source"), file), className(node), wrong, algorithm);
+        return new OwnReference(existing(node.require("source"), file), className(node), wrong, algorithm, trials);
     }
 
     /** A path that a file gives, relative to that file. */
@@ -170,38 +185,6 @@ final class ExerciseReader {
             throw node.error("there is no " + path + "; paths are relative to this file");
         }
         return path;
-    }
-
-    private Algorithm recordedFrom(OwnReference reference, Shape shape, List<CaseList.Entry> entries) {
-        List<Input> inputs = new ArrayList<>();
-        entries.forEach(entry -> inputs.add(entry.input()));
-        inputs.addAll(shape.probes());
-        inputs.addAll(shape.freshInputs());
-        List<Trace> traces = runner.run(reference, shape, MarkingKeys.limits(root), inputs);
-        Map<Input, Trace> recorded = new HashMap<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            Ending ending = traces.get(i).ending();
-            if (ending.returned()) {
-                recorded.put(inputs.get(i), traces.get(i));
-            } else if (i < entries.size()) {
-                throw entries.get(i)
-                        .source()
-                        .error("on " + shape.describe(inputs.get(i)) + " the reference " + ending.describe());
-            }
-        }
-        return new RecordedAlgorithm(shape, recorded);
-    }
-
-    private static Algorithm recordedInFile(Shape shape, List<CaseList.Entry> entries) {
-        Map<Input, Trace> recorded = new HashMap<>();
-        for (CaseList.Entry entry : entries) {
-            Node expect = entry.source()
-                    .get("expect")
-                    .orElseThrow(() ->
-                            entry.source().error("without 'algorithm' or 'reference', every case needs 'expect'"));
-            recorded.putIfAbsent(entry.input(), new Expectation(expect).trace());
-        }
-        return new RecordedAlgorithm(shape, recorded);
     }
 
     private static List<Case> cases(List<CaseList.Entry> entries, Algorithm algorithm, Marking marking) {

@@ -3,6 +3,7 @@ package org.rastergrade.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Algorithm;
@@ -17,7 +18,7 @@ import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Recorder;
 import org.rastergrade.trace.Trace;
 
-/** A case's {@code expect}: a table from a textbook, which must agree with the reference. */
+/** A case's {@code expect}: a table from a textbook, which must agree with the reference as far as it goes. */
 final class Expectation {
     static final List<String> KEYS = List.of("pixels", "decisions");
 
@@ -58,35 +59,55 @@ final class Expectation {
         if (decisions.isPresent() && accepted.isEmpty()) {
             throw node.require("decisions").error("this algorithm has no decision variable; remove 'decisions'");
         }
-        if (node.has("pixels")) {
-            Observation seen = new Marker(algorithm, pinned, true, false).mark(problem, trace());
-            if (!seen.passed()) {
-                throw node.require("pixels")
-                        .error("'pixels' disagrees with the reference: on " + seen.where() + " the list "
-                                + Words.outcome(seen));
-            }
+        List<Trace> paths = new ArrayList<>();
+        accepted.forEach(convention -> paths.add(problem.run(convention.solution())));
+        if (pinned == null) {
+            paths.add(problem.reference());
+            algorithm.variants().values().forEach(variant -> paths.add(problem.run(variant)));
         }
-        if (decisions.isPresent()) {
-            checkDecisions(algorithm, accepted, pinned != null, problem, decisions.get());
+        List<Trace> listed = node.has("pixels") ? pathsThroughPixels(algorithm, pinned, problem, paths) : paths;
+        decisions.ifPresent(values -> checkDecisions(algorithm, accepted, pinned != null, problem, listed, values));
+    }
+
+    /** The list itself where it is a whole drawing, and otherwise the whole drawings of which it is a part. */
+    private List<Trace> pathsThroughPixels(
+            Algorithm algorithm, @Nullable Convention pinned, Problem problem, List<Trace> correct) {
+        Trace listed = trace();
+        Observation seen = new Marker(algorithm, pinned, true, false).mark(problem, listed);
+        if (seen.passed()) {
+            return List.of(listed);
         }
+        List<Trace> wholes = correct.stream()
+                .filter(whole -> listed.picture()
+                        .differences(whole.picture(), algorithm.tolerance())
+                        .isEmpty())
+                .filter(whole -> TablePart.isPublishable(problem, listed.pixels(), whole.pixels()))
+                .toList();
+        if (wholes.isEmpty()) {
+            throw node.require("pixels")
+                    .error("'pixels' disagrees with the reference: on " + seen.where() + " the list "
+                            + Words.outcome(seen)
+                            + ". It may be the whole figure, its first steps, or one octant or quadrant");
+        }
+        return wholes;
     }
 
     private void checkDecisions(
-            Algorithm algorithm, List<Convention> accepted, boolean pinned, Problem problem, double[] values) {
-        List<Trace> paths = new ArrayList<>();
-        if (node.has("pixels")) {
-            paths.add(trace());
-        } else {
-            accepted.forEach(convention -> paths.add(problem.run(convention.solution())));
-            algorithm.variants().values().forEach(variant -> paths.add(problem.run(variant)));
-        }
-        Observation nearest = accepted.stream()
+            Algorithm algorithm,
+            List<Convention> accepted,
+            boolean pinned,
+            Problem problem,
+            List<Trace> paths,
+            double[] values) {
+        List<Observation> readings = accepted.stream()
                 .flatMap(convention -> paths.stream()
                         .map(path -> new Marker(algorithm, convention, pinned, true)
                                 .mark(problem, path.withDecisions(values))))
-                .reduce((best, next) -> next.decisionCredit() > best.decisionCredit() ? next : best)
-                .orElseThrow();
-        if (!nearest.passed()) {
+                .toList();
+        if (readings.stream().noneMatch(each -> each.passed() || givesFirstSteps(each))) {
+            Observation nearest = readings.stream()
+                    .reduce((best, next) -> next.decisionCredit() > best.decisionCredit() ? next : best)
+                    .orElseThrow();
             Walk walk = nearest.walk();
             int step = walk.firstDifference(nearest.trace()).orElse(0);
             String difference = step < values.length && step < walk.length()
@@ -100,5 +121,12 @@ final class Expectation {
                     .error("'decisions' disagrees with the reference on " + nearest.where() + ": " + difference
                             + ". The reference gives " + right);
         }
+    }
+
+    private static boolean givesFirstSteps(Observation reading) {
+        int given = reading.trace().decisionCount();
+        return given > 0
+                && given < reading.walk().length()
+                && reading.walk().firstDifference(reading.trace()).equals(OptionalInt.of(given));
     }
 }

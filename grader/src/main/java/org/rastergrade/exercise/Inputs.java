@@ -1,27 +1,22 @@
 package org.rastergrade.exercise;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.util.ArrayDeque;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
-import org.rastergrade.algorithm.Words;
 import org.rastergrade.document.Node;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.trace.Pixel;
 
-/** Converts between an {@link Input} and the way that files and command lines write it. */
+/** Converts between an {@link Input} and the way that files write it. */
 public final class Inputs {
     private static final int MAX_ITEMS = 10_000;
 
@@ -61,6 +56,16 @@ public final class Inputs {
             case WHOLE -> List.of((int) value.whole(field.min(), field.max()));
             case REAL -> List.of(value.real(field.min(), field.max()));
             case TEXT -> List.of(value.text());
+            case FLAG -> List.of(value.flag());
+            case WHOLES -> List.of(wholes(field, value));
+            case REALS ->
+                List.of(numbers(value)
+                        .mapToDouble(each -> each.real(field.min(), field.max()))
+                        .toArray());
+            case ROWS ->
+                Collections.singletonList(value.items(0, MAX_ITEMS, "[[1, 2], ...]").stream()
+                        .map(row -> wholes(field, row))
+                        .toArray(int[][]::new));
             case TEXTS ->
                 Collections.singletonList(value.items(0, MAX_ITEMS, "a list of texts").stream()
                         .map(Node::text)
@@ -68,81 +73,58 @@ public final class Inputs {
         };
     }
 
+    private static Stream<Node> numbers(Node list) {
+        return list.items(0, MAX_ITEMS, "[1, 2, ...]").stream();
+    }
+
+    private static int[] wholes(Field field, Node list) {
+        return numbers(list)
+                .mapToInt(each -> (int) each.whole(field.min(), field.max()))
+                .toArray();
+    }
+
     private static int coordinate(Field field, Node point, int axis) {
         return (int) point.items(2, 2, "[x, y]").get(axis).whole(field.min(), field.max());
     }
 
-    /** Reads words in the order of the fields. A list takes all the words that are left. */
-    public static Input parse(Shape shape, String place, List<String> words) {
-        Deque<String> left = new ArrayDeque<>(RoundBrackets.numbers(words));
-        Map<String, Node> entries = new LinkedHashMap<>();
-        BadInputException miscounted = new BadInputException(
-                place + ": expected " + usage(shape) + ", but got " + Words.count(words.size(), "value"));
+    /** The input by its keys, as numbers, texts and lists of them. */
+    static Map<String, Object> values(Shape shape, Input input) {
+        Map<String, Object> values = new LinkedHashMap<>();
         for (Field field : shape.fields()) {
-            if (left.isEmpty() && field.fallback() != null) {
-                continue;
-            }
-            Supplier<Node> word = () -> Node.scalar(
-                    place, field.name(), Optional.ofNullable(left.poll()).orElseThrow(() -> miscounted));
-            Supplier<Node> point = () -> Node.list(place, field.name(), List.of(word.get(), word.get()));
-            entries.put(
-                    field.name(),
-                    switch (field.type()) {
-                        case POINT -> point.get();
-                        case POINTS, TEXTS -> {
-                            List<Node> items = new ArrayList<>();
-                            while (!left.isEmpty()) {
-                                items.add(field.type() == Field.Type.POINTS ? point.get() : word.get());
-                            }
-                            yield Node.list(place, field.name(), items);
-                        }
-                        case WHOLE, REAL, TEXT -> word.get();
-                    });
+            Object value = switch (field.type()) {
+                case POINT -> pair(input.point(field));
+                case POINTS -> input.points(field).stream().map(Inputs::pair).toList();
+                default -> asLists(input.arguments().get(field.position()));
+            };
+            values.put(field.name(), value);
         }
-        if (!left.isEmpty()) {
-            throw miscounted;
-        }
-        return read(shape, Node.mapping(place, entries));
+        return values;
     }
 
-    public static String usage(Shape shape) {
-        return shape.fields().stream()
-                .map(field -> {
-                    String words = switch (field.type()) {
-                        case POINT -> field.name() + ".x " + field.name() + ".y";
-                        case POINTS -> "x y x y ...";
-                        case TEXTS -> field.name() + "...";
-                        case WHOLE, REAL, TEXT -> field.name();
-                    };
-                    return field.fallback() == null ? words : "[" + words + "]";
-                })
-                .collect(joining(" "));
+    private static List<Integer> pair(Pixel point) {
+        return List.of(point.x(), point.y());
     }
 
-    private static String write(Field field, Input input) {
-        return switch (field.type()) {
-            case POINT -> write(input.point(field));
-            case POINTS ->
-                input.points(field).stream().map(Inputs::write).toList().toString();
-            case WHOLE -> String.valueOf(input.whole(field));
-            case REAL -> String.valueOf(input.real(field));
-            case TEXT -> quote(input.text(field));
-            case TEXTS ->
-                input.texts(field).stream().map(Inputs::quote).toList().toString();
-        };
-    }
-
-    private static String write(Pixel point) {
-        return List.of(point.x(), point.y()).toString();
+    private static Object asLists(Object value) {
+        return value.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> asLists(Array.get(value, i)))
+                        .toList()
+                : value;
     }
 
     /** The input as it is written after {@code input:}. */
     public static String write(Shape shape, Input input) {
         StringJoiner written = new StringJoiner(", ", "{", "}");
-        for (Field field : shape.fields()) {
-            written.add(field.name() + ": " + write(field, input));
-        }
+        values(shape, input).forEach((key, value) -> written.add(key + ": " + write(value)));
         return written.toString();
+    }
+
+    private static String write(Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(Inputs::write).toList().toString();
+        }
+        return value instanceof String text ? quote(text) : value.toString();
     }
 
     /** Text as a string of both JSON and YAML. */

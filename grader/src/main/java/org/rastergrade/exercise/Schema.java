@@ -57,7 +57,7 @@ public final class Schema {
                 describeCases(when(conditions, "interface", type).withObject("/then/properties"), shape));
         choices(root.withObject("/properties/costs/propertyNames"), MarkingKeys.costKeys());
         choices(root.withObject("/properties/algorithm"), Catalogue.ids());
-        choices(root.withObject("/properties/interface"), shapes.keySet());
+        choices(root.withArray("/properties/interface/anyOf").addObject(), shapes.keySet());
         return root;
     }
 
@@ -89,6 +89,8 @@ public final class Schema {
                 case REAL ->
                     value.put("type", "number").put("minimum", field.min()).put("maximum", field.max());
                 case TEXT -> value.put("type", "string");
+                case FLAG -> value.put("type", "boolean");
+                case WHOLES, REALS, ROWS -> value.put("type", "array");
                 case TEXTS -> value.put("type", "array").putObject("items").put("type", "string");
             }
             if (field.fallback() == null) {

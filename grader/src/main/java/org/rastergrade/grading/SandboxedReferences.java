@@ -11,6 +11,7 @@ import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Limits;
 import org.rastergrade.exercise.OwnReference;
 import org.rastergrade.exercise.ReferenceRunner;
+import org.rastergrade.exercise.TaskShape;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.sandbox.Sandbox;
 import org.rastergrade.sandbox.Session;
@@ -33,7 +34,8 @@ public record SandboxedReferences(Sandbox sandbox) implements ReferenceRunner {
     public List<Trace> run(OwnReference reference, Shape shape, Limits limits, List<Input> inputs) {
         sandbox.requireWorking();
         try (Session session = sandbox.open(sources(reference.source()))) {
-            Build build = session.build(new Target(shape.type().getSimpleName(), reference.className(), List.of()));
+            Build build = session.build(
+                    new Target(shape.type().getSimpleName(), reference.className(), TaskShape.sourceOf(shape)));
             if (build.outcome() != Build.Outcome.READY) {
                 throw new BadInputException(
                         "the reference " + reference.source() + " cannot be used:\n" + build.message());
@@ -70,7 +72,7 @@ public record SandboxedReferences(Sandbox sandbox) implements ReferenceRunner {
         return exercise.algorithm().problem(input);
     }
 
-    private static List<SourceFile> sources(Path path) {
+    static List<SourceFile> sources(Path path) {
         try {
             List<SourceFile> files =
                     Sources.read(Submission.local(List.of(path))).files();

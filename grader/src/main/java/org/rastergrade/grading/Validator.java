@@ -3,16 +3,21 @@ package org.rastergrade.grading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rastergrade.algorithm.Problem;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Inputs;
 import org.rastergrade.exercise.OwnReference;
+import org.rastergrade.exercise.TaskShape;
+import org.rastergrade.explain.Mutants;
 import org.rastergrade.judge.Soundness;
 import org.rastergrade.mark.Feedback;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.sandbox.Session;
 import org.rastergrade.submission.Submission;
+import org.rastergrade.trace.Trace;
 
 /** Proves an exercise before students see it. */
 public record Validator(Sandbox sandbox) {
@@ -47,7 +52,33 @@ public record Validator(Sandbox sandbox) {
                 faults.add("the wrong solution " + wrong + " could not be tried: " + result.headline());
             }
         }
-        return new Findings(1, own.wrong().size(), faults);
+        int caught = own.wrong().size();
+        if (faults.isEmpty() && exercise.shape() instanceof TaskShape) {
+            Mutants.Outcome mutants = mutate(underItsName, own);
+            caught += mutants.caught();
+            for (Mutants.Survivor survivor : mutants.survivors()) {
+                faults.add(
+                        "weak: your reference still earns full marks with this change, which draws something else on another input:\n"
+                                + survivor.change().indent(4) + "Add to 'cases':\n  - input: "
+                                + Inputs.write(exercise.shape(), survivor.input()));
+            }
+        }
+        return new Findings(1, caught, faults);
+    }
+
+    private Mutants.Outcome mutate(Exercise exercise, OwnReference own) {
+        List<Trace> traces = new SandboxedReferences(sandbox)
+                .run(own, exercise.shape(), exercise.marking().limits(), own.trials());
+        List<Problem> trials = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            if (traces.get(i).ending().returned()) {
+                trials.add(new Problem(exercise.shape(), own.trials().get(i), traces.get(i)));
+            }
+        }
+        try (Session session = sandbox.open(SandboxedReferences.sources(own.source()))) {
+            session.build(exercise.target(List.of(exercise)));
+            return Mutants.of(exercise, session, trials);
+        }
     }
 
     private ExerciseResult grade(Grader grader, Path solution) {

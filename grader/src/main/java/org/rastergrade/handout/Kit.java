@@ -13,12 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rastergrade.algorithm.RecordedAlgorithm;
 import org.rastergrade.document.Document;
 import org.rastergrade.exercise.Assignment;
 import org.rastergrade.exercise.Copies;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.Inputs;
+import org.rastergrade.exercise.TaskShape;
 import org.rastergrade.fault.BadInputException;
 import org.rastergrade.files.WholeFile;
 import org.rastergrade.files.ZipWriter;
@@ -34,9 +34,8 @@ public final class Kit {
     /** The kit's scripts name their own folder here, so that they work from anywhere. */
     private static final String HOME_PROPERTY = "rastergrade.kit";
 
-    /** An instructor's own solution is not in the kit, so it cannot answer a student's input. */
-    private static final String OWN_INPUT =
-            "    ./check --input 0 0 8 3          your own numbers, in the order of the method's parameters\n";
+    /** With more exercises than this, Maven shows each one's bill without its picture. */
+    private static final int MOST_PICTURES = 4;
 
     private Kit() {}
 
@@ -71,6 +70,12 @@ public final class Kit {
     private static Map<String, byte[]> files(Assignment assignment) {
         Map<String, byte[]> files = exerciseFiles(assignment);
         Stub.of(assignment.exercises()).forEach(stub -> files.put(stub.path(), stub.source()));
+        for (Exercise exercise : assignment.exercises()) {
+            TaskShape.sourceOf(exercise.shape())
+                    .forEach(source -> files.put(
+                            Stub.path(exercise.shape().type().getName()),
+                            source.text().getBytes(UTF_8)));
+        }
         files.put(
                 "README.md",
                 Template.fill(
@@ -80,11 +85,6 @@ public final class Kit {
                                 assignment.title(),
                                 "terms",
                                 Statement.terms(assignment.terms()),
-                                "input",
-                                assignment.exercises().stream()
-                                                .allMatch(each -> each.algorithm() instanceof RecordedAlgorithm)
-                                        ? ""
-                                        : OWN_INPUT,
                                 "exercises",
                                 assignment.exercises().stream()
                                         .map(Statement::of)
@@ -93,8 +93,12 @@ public final class Kit {
                 "src/test/java/ExercisesTest.java",
                 Template.fill("ExercisesTest.java.txt", Map.of("tests", tests(assignment.exercises()))));
         for (String name : List.of("check", "check.cmd", "pom.xml")) {
-            files.put(name, Template.fill(name, Map.of()));
+            files.put(
+                    name,
+                    Template.fill(
+                            name, Map.of("report", assignment.exercises().size() > MOST_PICTURES ? "bill" : "screen")));
         }
+        files.put(".mvn/maven.config", "--no-transfer-progress\n".getBytes(UTF_8));
         files.put(".gitignore", "target/\n".getBytes(UTF_8));
         files.put(JAR, GraderJar.forStudents());
         return files;

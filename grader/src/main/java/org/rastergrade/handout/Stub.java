@@ -3,6 +3,7 @@ package org.rastergrade.handout;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,10 @@ record Stub(String className, List<Exercise> exercises) {
         for (Exercise exercise : exercises) {
             exercises.stream()
                     .filter(other -> !other.id().equals(exercise.id())
-                            && other.shape().type() == exercise.shape().type())
+                            && other.shape()
+                                    .type()
+                                    .getName()
+                                    .equals(exercise.shape().type().getName()))
                     .filter(other -> other.heading().className().isEmpty()
                             && exercise.heading().className().isEmpty())
                     .findFirst()
@@ -47,20 +51,26 @@ record Stub(String className, List<Exercise> exercises) {
         String name = Names.words(exercise.id()).stream()
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(joining());
-        return name.matches("[A-Z]\\w*") && Spi.type(name).isEmpty()
+        return name.matches("[A-Z]\\w*")
+                        && Spi.type(name).isEmpty()
+                        && !name.equals(exercise.shape().type().getSimpleName())
                 ? name
                 : "My" + exercise.shape().type().getSimpleName();
     }
 
     String path() {
+        return path(className);
+    }
+
+    static String path(String className) {
         return "src/main/java/" + className.replace('.', '/') + ".java";
     }
 
     byte[] source() {
-        List<Class<?>> types = exercises.stream()
-                .<Class<?>>map(each -> each.shape().type())
-                .distinct()
-                .toList();
+        Map<String, Class<?>> byName = new LinkedHashMap<>();
+        exercises.forEach(
+                each -> byName.put(each.shape().type().getName(), each.shape().type()));
+        Collection<Class<?>> types = byName.values();
         int dot = className.lastIndexOf('.');
         return Template.fill(
                 "Stub.java.txt",
@@ -68,6 +78,7 @@ record Stub(String className, List<Exercise> exercises) {
                         "package", dot < 0 ? "" : "package " + className.substring(0, dot) + ";\n\n",
                         "imports",
                                 Stream.concat(types.stream(), Stream.of(Plotter.class))
+                                        .filter(type -> !type.getPackageName().isEmpty())
                                         .map(type -> "import " + type.getName() + ";")
                                         .sorted()
                                         .collect(joining("\n")),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -13,14 +14,15 @@ import org.rastergrade.document.Spelling;
 import org.rastergrade.exercise.Case;
 import org.rastergrade.exercise.Exercise;
 import org.rastergrade.exercise.ExerciseLibrary;
-import org.rastergrade.exercise.ReferenceRunner;
 import org.rastergrade.fault.BadInputException;
+import org.rastergrade.grading.SandboxedReferences;
 import org.rastergrade.mark.Assessor;
 import org.rastergrade.mark.Verdict;
 import org.rastergrade.report.Phrases;
 import org.rastergrade.report.TestOutcome;
 import org.rastergrade.results.Status;
 import org.rastergrade.sandbox.Runner;
+import org.rastergrade.sandbox.Sandbox;
 
 /**
  * Turns an exercise into JUnit 5 tests.
@@ -36,6 +38,9 @@ import org.rastergrade.sandbox.Runner;
  * endless loop fails its test however long you pause.
  */
 public final class RasterGrade {
+    /** A starter project sets this to "screen" or "bill". */
+    private static final String REPORT_PROPERTY = "rastergrade.report";
+
     private RasterGrade() {}
 
     /** A test for each public case and each rule of a bundled exercise or an exercise file. */
@@ -54,7 +59,11 @@ public final class RasterGrade {
     }
 
     private static Exercise load(String exercise) {
-        return new ExerciseLibrary(ReferenceRunner.NONE).loadOne(exercise).publicPart();
+        try (Sandbox sandbox = new Sandbox()) {
+            return new ExerciseLibrary(new SandboxedReferences(sandbox))
+                    .loadOne(exercise)
+                    .publicPart();
+        }
     }
 
     private static Stream<DynamicNode> tests(Exercise exercise, Class<?> solution) {
@@ -64,7 +73,11 @@ public final class RasterGrade {
             System.out.println(exercise.heading().title() + ": every case here passes."
                     + Phrases.hiddenRemain(exercise.heading().withheld()));
         }
-        return TestOutcome.of(verdict).stream()
+        List<TestOutcome> outcomes = isOnMavensConsole()
+                ? TestOutcome.failingOnce(
+                        verdict, !System.getProperty(REPORT_PROPERTY).equals("bill"))
+                : TestOutcome.of(verdict);
+        return outcomes.stream()
                 .collect(groupingBy(TestOutcome::group, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
@@ -72,9 +85,18 @@ public final class RasterGrade {
                         named(group.getKey()), group.getValue().stream().map(RasterGrade::test)));
     }
 
+    /** An IDE takes the property from the pom too, but has a runner of its own. */
+    private static boolean isOnMavensConsole() {
+        return System.getProperty(REPORT_PROPERTY) != null
+                && StackWalker.getInstance()
+                        .walk(frames -> frames.anyMatch(
+                                frame -> frame.getClassName().startsWith("org.apache.maven.surefire.")));
+    }
+
     private static DynamicTest test(TestOutcome outcome) {
         return DynamicTest.dynamicTest(named(outcome.name()), () -> {
             System.out.print(outcome.printed());
+            Assumptions.assumeFalse(outcome.skipped(), outcome.failure());
             if (!outcome.passed()) {
                 AssertionError failure = new AssertionError(outcome.failure());
                 // The frames would be the grader's, and would bury the picture.

@@ -47,11 +47,12 @@ public final class Figure {
 
     private final Map<Cell, List<Pixel>> cells = new EnumMap<>(Cell.class);
 
-    public Figure(Observation observation) {
+    public Figure(Observation observation, StepTable table) {
         this.observation = observation;
+        this.table = table;
         whole = Viewport.whole(observation);
         view = whole.cropped(observation, MAX_COLUMNS, MAX_ROWS);
-        table = StepTable.of(observation, true);
+
         steps = table.window(MAX_STEPS)
                 .filter(index -> index == table.first()
                         || !cropped()

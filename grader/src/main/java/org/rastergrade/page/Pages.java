@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.rastergrade.report.Lecture;
 
 /** What all pages share: the template engine, and the styles and scripts that are copied into each. */
 public final class Pages {
@@ -30,6 +31,10 @@ public final class Pages {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static String lecture(Lecture lecture) {
+        return render("lecture.jte", lecture);
     }
 
     static String render(String template, Object page) {

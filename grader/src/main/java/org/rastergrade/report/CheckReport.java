@@ -8,6 +8,7 @@ import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.judge.Exhibit;
 import org.rastergrade.mark.Verdict;
+import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
 import org.rastergrade.results.Scores;
@@ -42,6 +43,16 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                     .ifPresent(exhibit -> exhibit(exhibit, rows));
         }
         words(verdict, brief);
+    }
+
+    /** A line for each mistake. */
+    void printBill(Verdict verdict) {
+        ExerciseResult result = verdict.result();
+        for (Diagnosis diagnosis : result.diagnoses()) {
+            terminal.line("  " + diagnosis.title() + " [" + diagnosis.id() + "] " + Phrases.lines(diagnosis.places()));
+        }
+        terminal.line(
+                "  " + Scores.outOf(result.score(), result.max()) + ". For more: ./check --exercise " + result.id());
     }
 
     private static int height(Consumer<Terminal> report) {
@@ -164,7 +175,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         TextFigure figure = new TextFigure(terminal, observation, true);
         int tableRows = rows == Integer.MAX_VALUE ? rows : Math.min(MOST_TABLE_ROWS, rows / 3);
         figure.grid(rows == Integer.MAX_VALUE ? rows : rows - tableRows);
-        figure.table(tableRows);
+        figure.table(StepTable.of(observation, true), tableRows);
         terminal.line();
     }
 

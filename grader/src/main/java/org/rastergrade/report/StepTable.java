@@ -10,6 +10,7 @@ import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -42,6 +43,26 @@ public record StepTable(List<String> headings, List<Row> rows, int first) {
                 .findFirst()
                 .orElse(-1);
         return new StepTable(headings, rows, first);
+    }
+
+    /** A row for each real point, with the pixel that it was rounded to. At a tie, the drawing says which that was. */
+    static StepTable rounding(List<WorkedExample.RealPoint> points, Picture drawn) {
+        List<Row> rows = new ArrayList<>();
+        for (WorkedExample.RealPoint point : points) {
+            Pixel up = new Pixel((int) Math.round(point.x() + Walk.EXACT), (int) Math.round(point.y() + Walk.EXACT));
+            Pixel down = new Pixel((int) Math.round(point.x() - Walk.EXACT), (int) Math.round(point.y() - Walk.EXACT));
+            Pixel pixel = drawn.contains(up) ? up : down;
+            rows.add(new Row(
+                    List.of(
+                            Integer.toString(rows.size()),
+                            Words.number(point.x()),
+                            Words.number(point.y()),
+                            pixel.toString()),
+                    Optional.empty(),
+                    Optional.of(pixel),
+                    ""));
+        }
+        return new StepTable(List.of("step", "x", "y", "pixel"), rows, -1);
     }
 
     /** The indexes of at most {@code most} rows, around the first difference. */

@@ -16,9 +16,36 @@ import org.rastergrade.results.Status;
  * A part of a self-check, as a test runner shows it.
  *
  * @param failure the message, or empty when it passed
+ * @param skipped whether its failure is left to another test to report
  */
-public record TestOutcome(String group, String name, String failure, String printed) {
+public record TestOutcome(String group, String name, String failure, String printed, boolean skipped) {
     private static final int PICTURE_ROWS = 18;
+
+    private TestOutcome(String group, String name, String failure, String printed) {
+        this(group, name, failure, printed, false);
+    }
+
+    /** For a console, which has no room for every failing case: the first one carries the report for them all. */
+    public static List<TestOutcome> failingOnce(Verdict whole, boolean withPicture) {
+        String report = Terminal.capture(out -> {
+            out.line();
+            CheckReport check = new CheckReport(out, List.of());
+            if (withPicture) {
+                check.print(whole.forStudent());
+            } else {
+                check.printBill(whole.forStudent());
+            }
+        });
+        List<TestOutcome> tests = new ArrayList<>();
+        boolean reported = false;
+        for (TestOutcome each : of(whole)) {
+            String failure = reported ? "It fails too; see the first failure." : report.stripTrailing();
+            tests.add(new TestOutcome(
+                    each.group, each.name, each.passed() ? "" : failure, "", reported && !each.passed()));
+            reported |= !each.passed();
+        }
+        return tests;
+    }
 
     public boolean passed() {
         return failure.isEmpty();

@@ -81,8 +81,7 @@ public record TextFigure(Terminal terminal, Observation observation, boolean com
         };
     }
 
-    public void table(int mostRows) {
-        StepTable table = StepTable.of(observation, compared);
+    void table(StepTable table, int mostRows) {
         int[] shown = table.window(mostRows).toArray();
         if (shown.length == 0) {
             return;

@@ -99,7 +99,7 @@ public final class Session implements Runner, AutoCloseable {
         Target same = requireNonNull(target);
         loaded = null;
         try (Session edited = new Session(sandbox, SourceFile.replaced(sources(), changed))) {
-            Build build = edited.build(new Target(same.interfaceName(), same.className(), same.otherNames()));
+            Build build = edited.build(same.withoutMends());
             return build.outcome() == Build.Outcome.READY ? Optional.of(use.apply(edited)) : Optional.empty();
         }
     }

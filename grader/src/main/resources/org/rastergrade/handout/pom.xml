@@ -41,6 +41,15 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <!-- On the command line, each exercise fails once, with its diagnosis. An IDE shows every case. -->
+        <configuration>
+          <systemPropertyVariables>
+            <rastergrade.report>{{report}}</rastergrade.report>
+          </systemPropertyVariables>
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -38,12 +38,19 @@ class CheckCommandTest {
 
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out())
-                .contains("wrong-increment", "<- first difference", "Work.java:16:  out.decision(p);")
-                .contains("""
-                     2 | . . . X .
-                     1 | . . # o .
-                     0 | . # . . .
-                """);
+                .contains("wrong-increment", "<- first difference", "Work.java:20 | p += 2 * rise - run;")
+                .contains("2 | . . . . X .", "1 | . . . # o .", "0 | . # # . . .");
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(45).allMatch(line -> line.length() <= 100);
+    }
+
+    @Test
+    void aFileNameThatMavenWouldRefuseGetsAWarning() {
+        assertThat(check(Fixtures.GOOD).succeeded().out())
+                .contains("need the public class BresenhamLine in BresenhamLine.java");
+        assertThat(check(Fixtures.GOOD.replace("public class", "class"))
+                        .succeeded()
+                        .out())
+                .doesNotContain("Warning");
     }
 
     @Test

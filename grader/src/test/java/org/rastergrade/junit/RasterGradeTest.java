@@ -41,9 +41,9 @@ class RasterGradeTest {
         }
         assertThat(tests)
                 .extracting(DynamicTest::getDisplayName)
-                .hasSize(114)
+                .hasSize(115)
                 .startsWith("worked example")
-                .endsWith("integer arithmetic only");
+                .contains("integer arithmetic only");
     }
 
     @Test

@@ -69,6 +69,16 @@ public interface Algorithm {
         return Map.of();
     }
 
+    /** What a stricter form asks for, as a sentence for the student. */
+    default String requirement() {
+        return "";
+    }
+
+    /** What a textbook writes down for this input besides the steps. */
+    default WorkedExample workedExample(Input input, Trace shown) {
+        return new WorkedExample();
+    }
+
     /** By how much an intensity may differ. */
     default double tolerance() {
         return 1e-6;

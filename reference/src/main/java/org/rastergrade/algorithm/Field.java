@@ -24,7 +24,13 @@ public record Field(
         REAL,
         TEXT,
         /** A list of strings, passed as a String[]. */
-        TEXTS;
+        TEXTS,
+        /** True or false. */
+        FLAG,
+        WHOLES,
+        REALS,
+        /** A list of lists of whole numbers, passed as an int[][]. */
+        ROWS;
 
         public int argumentCount() {
             return this == POINT || this == POINTS ? 2 : 1;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.rastergrade.trace.Pixel;
 
 /**
- * The arguments of one call, without the plotter. Each is an Integer, Double, String, int[] or String[], in the order
- * of the interface's parameters.
+ * The arguments of one call, without the plotter. Each is a value of a {@link Field.Type}, in the order of the
+ * interface's parameters.
  */
 public final class Input {
     private final Object[] arguments;
@@ -24,6 +24,13 @@ public final class Input {
 
     public List<Object> arguments() {
         return Collections.unmodifiableList(Arrays.asList(arguments));
+    }
+
+    /** The same with another value for a field of one argument. */
+    public Input with(Field field, Object value) {
+        Object[] changed = arguments.clone();
+        changed[field.position()] = value;
+        return new Input(changed);
     }
 
     public int whole(Field field) {

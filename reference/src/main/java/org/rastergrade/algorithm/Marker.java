@@ -19,6 +19,9 @@ public record Marker(Algorithm algorithm, @Nullable Convention convention, boole
     /** A form that has lost this many cases' worth of credit to the leader is not the one that the program uses. */
     private static final double HOPELESS = 3;
 
+    /** Ties tell apart two conventions with the same values, and count for less than any value. */
+    private static final double WITH_OTHER_TIES = 0.99;
+
     public static Marker pixelsOnly(Algorithm algorithm) {
         return new Marker(algorithm, null, false, false);
     }
@@ -62,9 +65,8 @@ public record Marker(Algorithm algorithm, @Nullable Convention convention, boole
             if (trace.decisionCount() > 0 && trace.ending().returned()) {
                 for (int entrant = 0; entrant < credits.length; entrant++) {
                     if (credits[entrant] >= 0) {
-                        credits[entrant] += algorithm
-                                .walk(problems.get(i), trace, entrants.get(entrant), pinned)
-                                .fit(trace);
+                        Walk walk = algorithm.walk(problems.get(i), trace, entrants.get(entrant), pinned);
+                        credits[entrant] += walk.fit(trace) * (walk.brokenTie().isPresent() ? WITH_OTHER_TIES : 1);
                     }
                 }
             }

@@ -10,7 +10,14 @@ import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Trace;
 
 /** An algorithm that is known only by its traces, such as an instructor's own solution. It is compared exactly. */
-public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces) implements Algorithm {
+public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces, List<Input> probes, List<Input> freshInputs)
+        implements Algorithm {
+    /** Keeps the inputs that have a trace. */
+    public RecordedAlgorithm {
+        probes = probes.stream().filter(traces::containsKey).toList();
+        freshInputs = freshInputs.stream().filter(traces::containsKey).toList();
+    }
+
     @Override
     public String id() {
         return "recorded";
@@ -39,21 +46,6 @@ public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces) implement
     @Override
     public Problem problem(Input input) {
         return new Problem(shape, input, requireNonNull(traces.get(input), "no trace was recorded"));
-    }
-
-    @Override
-    public List<Input> probes() {
-        return shape.probes().stream().filter(traces::containsKey).toList();
-    }
-
-    @Override
-    public List<Input> freshInputs() {
-        return shape.freshInputs().stream().filter(traces::containsKey).toList();
-    }
-
-    @Override
-    public List<WrongProgram> wrongPrograms() {
-        return List.of();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.rastergrade.trace;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ public final class Rasterizers {
         protected Method computeValue(Class<?> type) {
             for (Method method : type.getMethods()) {
                 if (Modifier.isAbstract(method.getModifiers())) {
+                    // An instructor's own interface need not be public.
+                    method.setAccessible(true);
                     return method;
                 }
             }
@@ -30,20 +33,34 @@ public final class Rasterizers {
 
     public static void draw(Class<?> type, Object rasterizer, List<Object> arguments, Plotter out)
             throws ReflectiveOperationException {
-        method(type).invoke(rasterizer, arguments(arguments, out));
+        Method method = method(type);
+        method.invoke(rasterizer, arguments(method, arguments, out));
     }
 
     /** All that the interface's method is passed. Arrays are copied, so that the callee cannot change a case. */
-    public static Object[] arguments(List<Object> arguments, Plotter out) {
+    public static Object[] arguments(Method method, List<Object> arguments, Plotter out) {
+        Class<?>[] types = method.getParameterTypes();
         Object[] all = new Object[arguments.size() + 1];
         for (int i = 0; i < arguments.size(); i++) {
-            Object argument = arguments.get(i);
-            all[i] = argument instanceof int[] numbers
-                    ? numbers.clone()
-                    : argument instanceof String[] texts ? texts.clone() : argument;
+            all[i] = copyAs(types[i], arguments.get(i));
         }
         all[arguments.size()] = out;
         return all;
+    }
+
+    /** A case holds whole numbers as ints and real ones as doubles, whichever type the method takes. */
+    private static Object copyAs(Class<?> type, Object value) {
+        if (type.isArray()) {
+            Object copy = Array.newInstance(type.getComponentType(), Array.getLength(value));
+            for (int i = 0; i < Array.getLength(value); i++) {
+                Array.set(copy, i, copyAs(type.getComponentType(), Array.get(value, i)));
+            }
+            return copy;
+        }
+        if (type == long.class) {
+            return ((Number) value).longValue();
+        }
+        return type == float.class ? (Object) ((Number) value).floatValue() : value;
     }
 
     /** The method as a student must declare it. The SPI is compiled with its parameter names. */

@@ -119,7 +119,7 @@ record DeclarationMends(Syntax file, Class<?> type) {
         String text = file.source().text();
         String name = text.contains(Spi.PACKAGE + ".*") || text.contains(type.getName())
                 ? type.getSimpleName()
-                : type.getName();
+                : Spi.writtenName(type);
         for (Tree written : owner.getImplementsClause()) {
             if (Outline.simpleName(written).toLowerCase(Locale.ROOT).contains("raster")) {
                 return Mend.at(file.source(), file.start(written), file.end(written), name, Kind.IMPLEMENTS);

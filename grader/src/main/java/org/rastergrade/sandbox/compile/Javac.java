@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
@@ -25,6 +27,7 @@ public final class Javac {
             "-target",
             "17",
             "-g",
+            "-parameters",
             "-proc:none",
             "-implicit:none",
             "-nowarn",
@@ -35,7 +38,43 @@ public final class Javac {
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final MemoryFiles classFiles = new MemoryFiles();
 
+    private List<SourceFile> offered = List.of();
+    private List<OwnInterface> ownInterfaces = List.of();
+
     public Javac() throws IOException {}
+
+    /** Puts these interfaces beside the SPI, in place of any earlier ones. Returns whether that is a change. */
+    public boolean offer(List<SourceFile> interfaces) throws IOException {
+        if (interfaces.equals(offered)) {
+            return false;
+        }
+        List<OwnInterface> compiled = new ArrayList<>();
+        for (SourceFile source : interfaces) {
+            compiled.add(OwnInterface.forSubmissions(this, source));
+        }
+        offered = interfaces;
+        ownInterfaces = compiled;
+        classFiles.offer(ownClasses());
+        return true;
+    }
+
+    List<Class<?>> ownTypes() {
+        return ownInterfaces.stream().<Class<?>>map(OwnInterface::type).toList();
+    }
+
+    Map<String, byte[]> ownClasses() {
+        Map<String, byte[]> classes = new HashMap<>();
+        ownInterfaces.forEach(each -> classes.putAll(each.classes()));
+        return classes;
+    }
+
+    /** An interface that submissions can implement, by its simple name. */
+    public Optional<Class<?>> interfaceNamed(String name) {
+        return ownTypes().stream()
+                .filter(type -> type.getSimpleName().equals(name))
+                .findFirst()
+                .or(() -> Spi.type(name));
+    }
 
     /**
      * The classes of a compilation, or its errors.

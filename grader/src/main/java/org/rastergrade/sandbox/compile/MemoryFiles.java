@@ -3,6 +3,7 @@ package org.rastergrade.sandbox.compile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -40,6 +41,7 @@ final class MemoryFiles implements JavaFileManager {
 
     private final Java17Api api = new Java17Api();
     private final List<JavaFileObject> spi = Spi.classes();
+    private final List<JavaFileObject> ownInterfaces = new ArrayList<>();
     private final JavaFileObject moduleInfo = new ApiClass("module-info", this::describeModule);
     private final Map<String, Output> outputs = new HashMap<>();
 
@@ -47,6 +49,11 @@ final class MemoryFiles implements JavaFileManager {
     record Output(ByteArrayOutputStream bytes, SourceFile source) {}
 
     MemoryFiles() throws IOException {}
+
+    void offer(Map<String, byte[]> classes) {
+        ownInterfaces.clear();
+        classes.forEach((name, bytes) -> ownInterfaces.add(new ApiClass(name, () -> bytes)));
+    }
 
     /** Hands over what was compiled since the last call. */
     Map<String, Output> takeOutputs() {
@@ -74,7 +81,11 @@ final class MemoryFiles implements JavaFileManager {
         if (location == JAVA_BASE) {
             return api.classesIn(packageName);
         }
-        return location == StandardLocation.CLASS_PATH && packageName.equals(Spi.PACKAGE) ? spi : List.of();
+        return switch (location == StandardLocation.CLASS_PATH ? packageName : "") {
+            case Spi.PACKAGE -> spi;
+            case OwnInterface.PACKAGE -> ownInterfaces;
+            default -> List.of();
+        };
     }
 
     @Override

@@ -70,7 +70,7 @@ public final class Mender {
     }
 
     private List<Mend> mends(List<SourceFile> sources, Project.Built built) throws IOException {
-        Class<?> type = Spi.type(target.interfaceName()).orElseThrow();
+        Class<?> type = javac.interfaceNamed(target.interfaceName()).orElseThrow();
         List<Mend> mends = new ArrayList<>();
         for (SourceFile source : sources) {
             boolean blamed =

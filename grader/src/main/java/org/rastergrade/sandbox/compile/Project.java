@@ -40,11 +40,11 @@ public final class Project {
         this.javac = javac;
         sources.forEach(source -> written.put(source.path(), source));
         Javac.Task task = javac.parse(sources);
-        Set<String> copied = SpiCopies.namesIn(task.files);
+        Set<String> copied = SpiCopies.namesIn(task.files, javac.ownTypes());
         List<SourceFile> used = copied.isEmpty()
                 ? sources
                 : task.files.stream()
-                        .map(file -> SpiCopies.replaced(file, copied))
+                        .map(file -> SpiCopies.replaced(file, copied, javac.ownTypes()))
                         .toList();
         parsed = copied.isEmpty() ? task : javac.parse(used);
         all = Set.copyOf(used);
@@ -52,7 +52,7 @@ public final class Project {
     }
 
     public Built build(Target target) throws IOException {
-        Class<?> type = Spi.type(target.interfaceName()).orElseThrow();
+        Class<?> type = javac.interfaceNamed(target.interfaceName()).orElseThrow();
         List<ClassFinder.Candidate> candidates = finder.candidates(target);
         if (candidates.size() == 1) {
             return build(candidates.get(0), type, overshadowed(candidates.get(0), target));
@@ -98,8 +98,8 @@ public final class Project {
     }
 
     private String none(Target target, Class<?> type) {
-        return "No class " + (target.className().isEmpty() ? "" : "for this exercise ") + "implements " + type.getName()
-                + ". "
+        return "No class " + (target.className().isEmpty() ? "" : "for this exercise ") + "implements "
+                + Spi.writtenName(type) + ". "
                 + (finder.declared().isEmpty() ? "" : "Found: " + list(finder.declared()) + ". ")
                 + "Write a class" + (target.className().isEmpty() ? "" : " " + target.className()) + " that implements "
                 + type.getSimpleName()
@@ -126,6 +126,9 @@ public final class Project {
                         new GuardedClasses.ClassFile(
                                 output.bytes().toByteArray(),
                                 paths.indexOf(output.source().path()))));
+        // An interface may have code of its own, so it is guarded like the rest, as a file beyond the student's.
+        javac.ownClasses()
+                .forEach((name, bytes) -> classes.put(name, new GuardedClasses.ClassFile(bytes, paths.size())));
         String className = candidate.type().binaryName();
         Program program = new Program(new GuardedClasses(classes::get), className, type, paths);
         Optional<String> objection = program.objection();

@@ -27,6 +27,11 @@ public final class Spi {
         }
     }
 
+    /** How a student's source can name an interface without an import. */
+    static String writtenName(Class<?> type) {
+        return type.getPackageName().equals(PACKAGE) ? type.getName() : type.getSimpleName();
+    }
+
     /** The jar or folder that a class was loaded from. */
     public static Path home(Class<?> type) {
         try {

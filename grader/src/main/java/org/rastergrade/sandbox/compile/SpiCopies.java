@@ -16,10 +16,11 @@ final class SpiCopies {
     private SpiCopies() {}
 
     /** The file with the copies, and every path to them, blanked out and the real ones imported. */
-    static SourceFile replaced(Syntax file, Set<String> copied) {
+    static SourceFile replaced(Syntax file, Set<String> copied, List<Class<?>> ownInterfaces) {
         StringBuilder text = new StringBuilder(file.source().text());
         for (ClassTree type : file.classes()) {
-            if (isCopy(type)) {
+            if (type.getKind() == Tree.Kind.INTERFACE
+                    && copied.contains(type.getSimpleName().toString())) {
                 Syntax.blank(text, file.start(type), file.end(type));
             }
         }
@@ -43,14 +44,18 @@ final class SpiCopies {
                 return super.visitMemberSelect(tree, null);
             }
         }.scan(file.unit(), null);
+        StringBuilder imports =
+                new StringBuilder(copied.size() > ownInterfaces.size() ? "import " + Spi.PACKAGE + ".*;" : "");
+        ownInterfaces.forEach(
+                type -> imports.append("import ").append(type.getName()).append(';'));
         return new SourceFile(
-                file.source().path(),
-                text.insert(file.headerEnd(), "import " + Spi.PACKAGE + ".*;").toString());
+                file.source().path(), text.insert(file.headerEnd(), imports).toString());
     }
 
-    /** The interfaces that the files declare again, or import from somewhere else. */
-    static Set<String> namesIn(List<Syntax> files) {
+    /** The interfaces that the files declare again, or import from somewhere else. An instructor's own always count. */
+    static Set<String> namesIn(List<Syntax> files, List<Class<?>> ownInterfaces) {
         Set<String> names = new HashSet<>();
+        ownInterfaces.forEach(type -> names.add(type.getSimpleName()));
         Set<String> ownClasses = new HashSet<>();
         for (Syntax file : files) {
             file.classes()

@@ -25,7 +25,7 @@ public final class Program {
 
     private final GuardedClasses classes;
     private final String className;
-    private final Class<?> type;
+    private Class<?> type;
     private final List<String> files;
     private @Nullable Constructor<?> constructor;
 
@@ -60,7 +60,7 @@ public final class Program {
     /** Why the class cannot be instantiated, if it cannot. Runs none of its code. */
     public Optional<String> objection() {
         try {
-            Class<?> loaded = classes.newLoader().loadClass(className);
+            Class<?> loaded = load();
             if (!type.isAssignableFrom(loaded)) {
                 return Optional.of(className + " does not implement " + type.getName() + ". It needs "
                         + Rasterizers.signature(type) + ".");
@@ -75,6 +75,13 @@ public final class Program {
         } catch (ClassNotFoundException e) {
             return Optional.of(className + " is in a package that belongs to Java or to the grader. Choose another.");
         }
+    }
+
+    /** An instructor's own interface is loaded anew with the class. */
+    private Class<?> load() throws ClassNotFoundException {
+        ClassLoader loader = classes.newLoader();
+        type = loader.loadClass(type.getName());
+        return loader.loadClass(className);
     }
 
     private static Constructor<?> constructorOf(Class<?> loaded) throws NoSuchMethodException {
@@ -142,7 +149,7 @@ public final class Program {
     }
 
     private Constructor<?> reload() throws ReflectiveOperationException {
-        Constructor<?> fresh = constructorOf(classes.newLoader().loadClass(className));
+        Constructor<?> fresh = constructorOf(load());
         constructor = fresh;
         return fresh;
     }

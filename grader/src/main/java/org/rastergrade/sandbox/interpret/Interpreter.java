@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.rastergrade.sandbox.protocol.Call;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Rasterizers;
@@ -16,6 +17,7 @@ import org.rastergrade.trace.Trace;
 /** A student's class, ready to be called with whatever substitutes its code has at the time. */
 public final class Interpreter {
     private final Translation translation;
+    private final Method method;
     private final OwnClass type;
     private final Routine drawing;
     private final Optional<Routine> constructor;
@@ -26,18 +28,19 @@ public final class Interpreter {
 
     /** The task has been analysed without an error, and {@code units} are its files. */
     public Interpreter(JavacTask task, List<CompilationUnitTree> units, TypeElement rasterizer, Method method) {
+        this.method = method;
         translation = new Translation(task, units);
         type = translation.ownClass(rasterizer);
         TypeElement spi =
                 translation.elements.getTypeElement(method.getDeclaringClass().getName());
-        drawing = javax.lang.model.util.ElementFilter.methodsIn(spi.getEnclosedElements()).stream()
+        drawing = ElementFilter.methodsIn(spi.getEnclosedElements()).stream()
                 .filter(each -> each.getModifiers().contains(Modifier.ABSTRACT))
                 .findFirst()
                 .flatMap(type::implementation)
                 .orElseThrow();
         staticBlocks = translation.staticBlocks();
         routines = List.copyOf(translation.routines);
-        constructor = javax.lang.model.util.ElementFilter.constructorsIn(rasterizer.getEnclosedElements()).stream()
+        constructor = ElementFilter.constructorsIn(rasterizer.getEnclosedElements()).stream()
                 .filter(each -> each.getParameters().isEmpty())
                 .findFirst()
                 .flatMap(translation::routine);
@@ -65,7 +68,7 @@ public final class Interpreter {
     public Trace run(Call call) {
         Run run = new Run(++runs, call.maxSteps());
         Recorder recorder = new Recorder(call.maxPlots());
-        Object[] arguments = Rasterizers.arguments(call.arguments(), recorder);
+        Object[] arguments = Rasterizers.arguments(method, call.arguments(), recorder);
         Instance self = new Instance(type, run, null);
         Object[] none = new Object[0];
         self.pendingSetUp = () -> constructor.ifPresent(routine -> routine.call(self, none, run));

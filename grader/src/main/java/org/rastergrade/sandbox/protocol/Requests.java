@@ -21,7 +21,10 @@ public final class Requests {
         REAL,
         TEXT,
         WHOLES,
-        TEXTS
+        TEXTS,
+        FLAG,
+        REALS,
+        ROWS
     }
 
     private static final Tag[] TAGS = Tag.values();
@@ -34,7 +37,9 @@ public final class Requests {
             Target target = compile.target();
             frame.choice(Kind.COMPILE).files(compile.sources());
             frame.text(target.interfaceName()).text(target.className()).list(target.otherNames(), frame::text);
-            frame.whole(target.mendsSlips() ? 1 : 0).whole(compile.patienceMillis());
+            frame.files(target.ownInterfaces())
+                    .whole(target.mendsSlips() ? 1 : 0)
+                    .whole(compile.patienceMillis());
         } else if (request instanceof Request.Run run) {
             write(run.calls(), frame.choice(Kind.RUN))
                     .whole(run.patienceMillis())
@@ -69,6 +74,12 @@ public final class Requests {
             frame.choice(Tag.TEXT).text(text);
         } else if (argument instanceof int[] wholes) {
             frame.choice(Tag.WHOLES).wholes(IntBuffer.wrap(wholes));
+        } else if (argument instanceof Boolean flag) {
+            frame.choice(Tag.FLAG).whole(flag ? 1 : 0);
+        } else if (argument instanceof double[] reals) {
+            frame.choice(Tag.REALS).reals(reals);
+        } else if (argument instanceof int[][] rows) {
+            frame.choice(Tag.ROWS).list(List.of(rows), row -> frame.wholes(IntBuffer.wrap(row)));
         } else {
             frame.choice(Tag.TEXTS).list(List.of((String[]) argument), frame::text);
         }
@@ -79,7 +90,8 @@ public final class Requests {
             case COMPILE ->
                 new Request.Compile(
                         frame.files(),
-                        new Target(frame.text(), frame.text(), frame.list(frame::text), frame.whole() == 1),
+                        new Target(
+                                frame.text(), frame.text(), frame.list(frame::text), frame.files(), frame.whole() == 1),
                         frame.whole());
             case RUN -> new Request.Run(calls(frame), frame.whole(), frame.whole());
             case SURVEY -> new Request.Survey();
@@ -101,6 +113,9 @@ public final class Requests {
             case REAL -> Double.longBitsToDouble(frame.big());
             case TEXT -> frame.text();
             case WHOLES -> frame.wholes();
+            case FLAG -> frame.whole() == 1;
+            case REALS -> frame.reals();
+            case ROWS -> frame.list(frame::wholes).toArray(int[][]::new);
             case TEXTS -> frame.list(frame::text).toArray(String[]::new);
         };
     }

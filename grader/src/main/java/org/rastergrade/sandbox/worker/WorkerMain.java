@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.rastergrade.sandbox.compile.Javac;
 import org.rastergrade.sandbox.compile.Mender;
 import org.rastergrade.sandbox.compile.Project;
-import org.rastergrade.sandbox.compile.Spi;
 import org.rastergrade.sandbox.compile.WorkingCopy;
 import org.rastergrade.sandbox.edit.Workbench;
 import org.rastergrade.sandbox.guard.Program;
@@ -123,7 +122,7 @@ public final class WorkerMain {
         TypeElement rasterizer = analysed.task()
                 .getElements()
                 .getTypeElement(built.build().className().replace('$', '.'));
-        Method method = Rasterizers.method(Spi.type(interfaceName).orElseThrow());
+        Method method = Rasterizers.method(javac.interfaceNamed(interfaceName).orElseThrow());
         workbench = new Workbench(new Interpreter(analysed.task(), analysed.units(), rasterizer, method), copies);
         return workbench;
     }
@@ -131,10 +130,11 @@ public final class WorkerMain {
     private Reply compile(Request.Compile request) throws IOException {
         watchdog.watch(request.patienceMillis(), request.patienceMillis(), overtime -> giveUp(tooHard(overtime)));
         try {
-            if (!request.sources().isEmpty()) {
+            boolean otherInterfaces = javac.offer(request.target().ownInterfaces());
+            if (otherInterfaces || !request.sources().isEmpty()) {
                 project = null;
                 built = null;
-                sources = request.sources();
+                sources = request.sources().isEmpty() ? sources : request.sources();
                 project = new Project(javac, sources);
             }
             interfaceName = request.target().interfaceName();

@@ -47,6 +47,11 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
                 : Map.of();
     }
 
+    @Override
+    public String requirement() {
+        return "The curve must be drawn to its tip, also where the textbook's loop stops short of it.";
+    }
+
     /** All are of one form, since each region may hold its values in its own way. */
     @Override
     public List<Convention> conventions() {

@@ -3,9 +3,11 @@ package org.rastergrade.family.curve;
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.listing.DdaCurve;
 import org.rastergrade.spi.CubicRasterizer;
 import org.rastergrade.trace.Picture;
@@ -36,6 +38,13 @@ final class DdaCurveAlgorithm implements Algorithm {
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
         return FlawedDdaCurve.MODEL.nearestCorrect(problem, drawn);
+    }
+
+    @Override
+    public WorkedExample workedExample(Input input, Trace shown) {
+        WorkedExample example = new WorkedExample();
+        Cubic.of(input).points().forEach(point -> example.visit(point.x(), point.y()));
+        return example;
     }
 
     @Override

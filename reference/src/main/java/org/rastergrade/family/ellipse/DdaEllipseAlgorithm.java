@@ -10,6 +10,7 @@ import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.listing.DdaEllipse;
 import org.rastergrade.listing.FlatEllipse;
 import org.rastergrade.listing.Symmetry;
@@ -44,6 +45,29 @@ final class DdaEllipseAlgorithm implements Algorithm {
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
         return FlawedDdaEllipse.MODEL.nearestCorrect(problem, drawn);
+    }
+
+    @Override
+    public WorkedExample workedExample(Input input, Trace shown) {
+        Ellipse ellipse = Ellipse.of(input);
+        WorkedExample example = new WorkedExample().with("rx^2", ellipse.rx2()).with("ry^2", ellipse.ry2());
+        if (ellipse.degenerate()) {
+            return example;
+        }
+        double ratio = ellipse.ry2() / ellipse.rx2();
+        double x = 0;
+        double y = ellipse.ry();
+        example.visit(ellipse.cx(), ellipse.cy() + y);
+        while (ellipse.ry2() * x < ellipse.rx2() * y) {
+            y -= ratio * x / y;
+            x++;
+            example.visit(ellipse.cx() + x, ellipse.cy() + y);
+        }
+        for (int row = (int) Math.round(y); row > 0; row--) {
+            x += row / (ratio * x);
+            example.visit(ellipse.cx() + x, ellipse.cy() + row - 1.0);
+        }
+        return example;
     }
 
     @Override

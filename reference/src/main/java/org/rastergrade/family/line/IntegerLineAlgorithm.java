@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.recurrence.AlteredPrograms;
 import org.rastergrade.family.recurrence.PlainModels;
@@ -38,6 +40,21 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
     public Map<String, Object> variants() {
         LineRasterizer fromTheEnd = (x0, y0, x1, y1, out) -> new BresenhamLine().drawLine(x1, y1, x0, y0, out);
         return Map.of("walked from the other end", fromTheEnd);
+    }
+
+    /** The increments are those of the classic value, so another form goes without. */
+    @Override
+    public WorkedExample workedExample(Input input, Trace shown) {
+        Segment line = Segment.of(input);
+        WorkedExample example = new WorkedExample()
+                .with("dx", Math.abs(line.x1() - line.x0()))
+                .with("dy", Math.abs(line.y1() - line.y0()));
+        if (Arrays.equals(
+                shown.decisions(), shape().run(new BresenhamLine(), input).decisions())) {
+            example.with(line.steep() ? "2dx" : "2dy", 2.0 * line.minor())
+                    .with(line.steep() ? "2dx - 2dy" : "2dy - 2dx", 2.0 * (line.minor() - line.major()));
+        }
+        return example;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.rastergrade.trace.Pixel;
 /** The named conventions for a line's decision variable. Each is also a correct program that follows it. */
 enum LineConvention implements LineRasterizer {
     CLASSIC("classic", "starts at 2dy - dx, and the step is diagonal when it is >= 0"),
+    STRICT("classic", "starts at 2dy - dx, and the step is diagonal when it is > 0, so a tie goes straight"),
     IMPLICIT("classic", "starts at dx - 2dy, and the step is diagonal when it is < 0, so a tie goes straight"),
     HALVED("halved", "starts at dy - dx/2, half the classic one"),
     ACCUMULATOR("accumulator", "starts at 0 and has dy or 2dy added before each test"),
@@ -32,9 +33,8 @@ enum LineConvention implements LineRasterizer {
         return new Convention(name().toLowerCase(Locale.ROOT), family, description, this);
     }
 
-    /** Only classic and implicit pin a sign and a tie rule. */
-    boolean strict() {
-        return this == CLASSIC || this == IMPLICIT;
+    boolean pinsSignAndTies() {
+        return this == CLASSIC || this == STRICT || this == IMPLICIT;
     }
 
     boolean tieIsDiagonal() {
@@ -43,7 +43,7 @@ enum LineConvention implements LineRasterizer {
 
     List<LineForm> forms(boolean pinned) {
         List<LineForm> all = LineForm.family(family);
-        return pinned && strict() ? List.of(all.get(this == IMPLICIT ? 1 : 0)) : all;
+        return pinned && pinsSignAndTies() ? List.of(all.get(this == IMPLICIT ? 1 : 0)) : all;
     }
 
     @Override

@@ -14,7 +14,8 @@ final class LineWalks {
         double bestMerit = -2;
         for (Segment way : ways(line, drawn)) {
             int[] path = LinePixels.path(way, drawn);
-            int brokenTie = pinned && convention.strict() ? brokenTie(way, path, convention.tieIsDiagonal()) : -1;
+            int brokenTie =
+                    pinned && convention.pinsSignAndTies() ? brokenTie(way, path, convention.tieIsDiagonal()) : -1;
             for (LineForm form : convention.forms(pinned)) {
                 Walk walk = walk(way, path, form, brokenTie);
                 // Values decide. Between equal values, as on a symmetric line, the way that keeps the tie rule wins.

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.recurrence.Tampering;
+import org.rastergrade.listing.DdaLine;
 import org.rastergrade.spi.LineRasterizer;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
@@ -37,6 +40,26 @@ record RoundedLineAlgorithm(String id, Object solution) implements Algorithm {
             x += (x1 - x0) / (float) steps;
             y += (y1 - y0) / (float) steps;
         }
+    }
+
+    @Override
+    public WorkedExample workedExample(Input input, Trace shown) {
+        Segment line = Segment.of(input);
+        LineCourse course = LineCourse.of(line);
+        WorkedExample example =
+                new WorkedExample().with("dx", line.x1() - line.x0()).with("dy", line.y1() - line.y0());
+        if (solution instanceof DdaLine) {
+            example.with("steps", course.steps())
+                    .with("x increment", course.dx())
+                    .with("y increment", course.dy());
+        } else if (course.dx() != 0) {
+            double slope = course.dy() / course.dx();
+            example.with("m", slope).with("b", line.y0() - slope * line.x0());
+        }
+        for (int step = 0; step <= course.steps(); step++) {
+            example.visit(course.x() + step * course.dx(), course.y() + step * course.dy());
+        }
+        return example;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.rastergrade.family.polygon;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.rastergrade.algorithm.Mistake;
 
@@ -8,14 +9,15 @@ final class FillMistakes {
     static final Mistake RIGHT_INCLUDED = Mistake.slip(
             "span-ends",
             "a centre on the right crossing is filled too",
-            "A span takes the centres from its left crossing up to, but not including, its right one.");
+            "The statement says which ends belong to a span: look at the bounds of your loop along the row.");
+    static final Mistake RIGHT_EXCLUDED = RIGHT_INCLUDED.or("a centre on the right crossing is left out");
     static final Mistake ONE_MORE = RIGHT_INCLUDED.or("each span includes the pixel at its rounded right end");
     static final Mistake ONE_FEWER = RIGHT_INCLUDED.or("each span stops one pixel early");
     static final Mistake LEFT_EXCLUDED = RIGHT_INCLUDED.or("a centre on the left crossing is left out");
     static final Mistake TRUNCATED = Mistake.slip(
             "truncation",
             "crossings lose their fractions",
-            "The first centre at or to the right of a crossing is found by rounding up, at both ends of a span.");
+            "A span takes only the centres between its two crossings, so their fractions matter at both ends.");
     static final Mistake FLOORED = TRUNCATED.or("crossings are rounded down");
     static final Mistake LEFT_TRUNCATED = TRUNCATED.or("the left crossing loses its fraction");
     static final Mistake LEFT_FLOORED = TRUNCATED.or("the left crossing is rounded down");
@@ -77,13 +79,11 @@ final class FillMistakes {
     static final Mistake HALF_ROW =
             Mistake.slip("pixel-center", "rows are scanned at y + 0.5", "Pixel centres lie on whole coordinates here.");
     static final Mistake HALF_PIXEL = HALF_ROW.or("pixels are tested at (x + 0.5, y + 0.5)");
-    static final Mistake OUTLINED = Mistake.slip(
-            "edge-rule",
-            "the outline is drawn too",
-            "Only centres inside the outline, or on a left or bottom edge, are filled.");
+    static final Mistake OUTLINED =
+            Mistake.slip("edge-rule", "the outline is drawn too", "Only the spans between the crossings are filled.");
 
     /** Those that {@link FlawedFill} can make, the likelier first. */
-    static final List<Mistake> MODELLED = List.of(
+    private static final List<Mistake> MODELLED = List.of(
             RIGHT_INCLUDED,
             ONE_MORE,
             TRUNCATED,
@@ -119,4 +119,13 @@ final class FillMistakes {
             OUTLINED);
 
     private FillMistakes() {}
+
+    static List<Mistake> modelled(boolean rightEnd) {
+        List<Mistake> mistakes = new ArrayList<>(MODELLED);
+        if (rightEnd) {
+            mistakes.set(mistakes.indexOf(RIGHT_INCLUDED), RIGHT_EXCLUDED);
+            mistakes.remove(RIGHT_FLOORED);
+        }
+        return mistakes;
+    }
 }

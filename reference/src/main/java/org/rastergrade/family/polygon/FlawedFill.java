@@ -20,6 +20,7 @@ import static org.rastergrade.family.polygon.FillMistakes.ONE_MORE;
 import static org.rastergrade.family.polygon.FillMistakes.ONE_SPAN;
 import static org.rastergrade.family.polygon.FillMistakes.OPEN;
 import static org.rastergrade.family.polygon.FillMistakes.OUTLINED;
+import static org.rastergrade.family.polygon.FillMistakes.RIGHT_EXCLUDED;
 import static org.rastergrade.family.polygon.FillMistakes.RIGHT_FLOORED;
 import static org.rastergrade.family.polygon.FillMistakes.RIGHT_INCLUDED;
 import static org.rastergrade.family.polygon.FillMistakes.RIGHT_TRUNCATED;
@@ -49,23 +50,24 @@ import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** The scan-line fill with any mixture of mistakes. Where rounding errors decide a pixel, it follows the drawing. */
-record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
+record FlawedFill(Polygon polygon, boolean rightEnd, List<Mistake> mistakes, Picture drawn) {
     private static final double TIE_SLACK = 1e-4;
 
-    static final PictureModel MODEL =
-            new PictureModel(PolygonRasterizer.class, FillMistakes.MODELLED, new PictureModel.Painter() {
-                @Override
-                public Picture paint(Input input, List<Mistake> mistakes, Picture drawn) {
-                    return Picture.drawnBy(new FlawedFill(Polygon.of(input), mistakes, drawn)::fill);
-                }
+    static PictureModel model(boolean rightEnd) {
+        return new PictureModel(PolygonRasterizer.class, FillMistakes.modelled(rightEnd), new PictureModel.Painter() {
+            @Override
+            public Picture paint(Input input, List<Mistake> mistakes, Picture drawn) {
+                return Picture.drawnBy(new FlawedFill(Polygon.of(input), rightEnd, mistakes, drawn)::fill);
+            }
 
-                /** A program that takes crossings in pairs may throw when one is left over. */
-                @Override
-                public boolean mayEnd(Input input, List<Mistake> mistakes, Ending ending) {
-                    return ending.detail().contains("Index")
-                            && new FlawedFill(Polygon.of(input), mistakes, Picture.of(List.of())).hasOddRow();
-                }
-            });
+            /** A program that takes crossings in pairs may throw when one is left over. */
+            @Override
+            public boolean mayEnd(Input input, List<Mistake> mistakes, Ending ending) {
+                return ending.detail().contains("Index")
+                        && new FlawedFill(Polygon.of(input), rightEnd, mistakes, Picture.of(List.of())).hasOddRow();
+            }
+        });
+    }
 
     /** {@code error} is how far real arithmetic may have moved x. */
     private record Crossing(double x, double error, int direction) {}
@@ -163,6 +165,9 @@ record FlawedFill(Polygon polygon, List<Mistake> mistakes, Picture drawn) {
     private int lastPixel(double right) {
         if (has(RIGHT_INCLUDED)) {
             return (int) Math.floor(right);
+        }
+        if (rightEnd && !has(RIGHT_EXCLUDED) && !has(ONE_MORE)) {
+            return whole(right, has(RIGHT_TRUNCATED), !has(ROUNDED)) - (has(ONE_FEWER) ? 1 : 0);
         }
         int end = whole(right, has(RIGHT_TRUNCATED), has(RIGHT_FLOORED));
         return has(ONE_MORE) ? end : end - (has(ONE_FEWER) ? 2 : 1);

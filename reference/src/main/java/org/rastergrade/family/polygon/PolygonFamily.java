@@ -8,6 +8,6 @@ public final class PolygonFamily {
     private PolygonFamily() {}
 
     public static List<Algorithm> algorithms() {
-        return List.of(new ScanLineAlgorithm());
+        return List.of(new ScanLineAlgorithm(false));
     }
 }

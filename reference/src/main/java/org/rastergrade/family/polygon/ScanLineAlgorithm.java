@@ -22,7 +22,7 @@ import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** The scan-line fill. A pixel whose centre is on an edge may go either way where real arithmetic does. */
-record ScanLineAlgorithm() implements Algorithm {
+record ScanLineAlgorithm(boolean rightEnd) implements Algorithm {
     @Override
     public String id() {
         return "polygon-fill";
@@ -35,45 +35,58 @@ record ScanLineAlgorithm() implements Algorithm {
 
     @Override
     public Object solution() {
-        return new ScanLineFill();
+        return rightEnd ? new ScanLineFill.WithRightEnd() : new ScanLineFill();
+    }
+
+    @Override
+    public Map<String, Algorithm> stricter() {
+        return Map.of("right-end", new ScanLineAlgorithm(true));
+    }
+
+    @Override
+    public String requirement() {
+        return "Here a span includes its right end: plot every whole x with left <= x <= right. This takes the place of any other rule for the right end.";
     }
 
     @Override
     public Map<String, Object> variants() {
-        PolygonRasterizer inFloat = ScanLineAlgorithm::fillInFloat;
+        PolygonRasterizer inFloat = this::fillInFloat;
         return Map.of("adding up each crossing in float", inFloat);
     }
 
-    private static void fillInFloat(int[] xs, int[] ys, Plotter out) {
-        Map<Integer, List<Integer>> rows = new TreeMap<>();
+    private void fillInFloat(int[] xs, int[] ys, Plotter out) {
+        Map<Integer, List<Float>> rows = new TreeMap<>();
         for (PolygonEdge edge : Polygon.of(xs, ys).edges()) {
             float x = edge.lower().x();
             for (int y = edge.lower().y(); y < edge.upper().y(); y++) {
-                rows.computeIfAbsent(y, row -> new ArrayList<>()).add((int) Math.ceil(x));
+                rows.computeIfAbsent(y, row -> new ArrayList<>()).add(x);
                 x += (float) edge.dx() / edge.dy();
             }
         }
         rows.forEach((y, crossings) -> {
             Collections.sort(crossings);
             for (int pair = 0; pair < crossings.size(); pair += 2) {
-                IntStream.range(crossings.get(pair), crossings.get(pair + 1)).forEach(x -> out.plot(x, y));
+                float right = crossings.get(pair + 1);
+                IntStream.range((int) Math.ceil(crossings.get(pair)), (int)
+                                (rightEnd ? Math.floor(right) + 1 : Math.ceil(right)))
+                        .forEach(x -> out.plot(x, y));
             }
         });
     }
 
     @Override
     public List<Model> models() {
-        return List.of(FlawedFill.MODEL);
+        return List.of(FlawedFill.model(rightEnd));
     }
 
     @Override
     public List<WrongProgram> wrongPrograms() {
-        PolygonRasterizer clipped = (xs, ys, out) -> new ScanLineFill()
+        PolygonRasterizer clipped = (xs, ys, out) -> ((PolygonRasterizer) solution())
                 .fillPolygon(
                         Arrays.stream(xs).map(x -> Math.max(0, x)).toArray(),
                         Arrays.stream(ys).map(y -> Math.max(0, y)).toArray(),
                         out);
-        List<WrongProgram> programs = new ArrayList<>(FlawedFill.MODEL.wrongPrograms());
+        List<WrongProgram> programs = new ArrayList<>(FlawedFill.model(rightEnd).wrongPrograms());
         programs.add(PolygonGaps.NEGATIVE_COORDINATES.in(clipped));
         return programs;
     }

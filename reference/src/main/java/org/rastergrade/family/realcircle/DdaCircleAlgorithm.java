@@ -9,6 +9,7 @@ import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.family.circle.Circle;
 import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.circle.CircleShape;
@@ -76,6 +77,19 @@ record DdaCircleAlgorithm() implements Algorithm {
     @Override
     public Picture nearestCorrect(Problem problem, Trace drawn) {
         return MODEL.nearestCorrect(problem, drawn);
+    }
+
+    @Override
+    public WorkedExample workedExample(Input input, Trace shown) {
+        Circle circle = Circle.of(input);
+        WorkedExample example = new WorkedExample().with("r", circle.r());
+        double y = circle.r();
+        example.visit(circle.cx(), circle.cy() + y);
+        for (int x = 0; x < y; x++) {
+            y = step(x, y, circle.r(), List.of());
+            example.visit(circle.cx() + x + 1.0, circle.cy() + y);
+        }
+        return example;
     }
 
     @Override

@@ -1,0 +1,13 @@
+@import org.rastergrade.page.*
+@import org.rastergrade.report.Lecture
+@param Lecture lecture
+@template.frame(title = lecture.title(), body = @`
+<main class="lecture">
+<h1>${lecture.title()}</h1>
+@for(String line : lecture.preamble())
+<p>${line}</p>
+@endfor
+@template.stepper(figure = new Figure(lecture.observation(), lecture.table()), compared = false)
+</main>
+<script>$unsafe{Pages.STEPPER}</script>
+`)

@@ -1,5 +1,5 @@
-@import org.rastergrade.page.StudentPage
-@import org.rastergrade.report.Phrases
+@import org.rastergrade.output.page.StudentPage
+@import org.rastergrade.output.text.Phrases
 @import org.rastergrade.results.*
 @param StudentPage page
 @param ExerciseResult result

@@ -1,7 +1,7 @@
 @import java.util.*
 @import org.rastergrade.algorithm.Words
-@import org.rastergrade.page.*
-@import org.rastergrade.report.*
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.*
 @import org.rastergrade.results.*
 @param ClassPage page
 !{Results results = page.results(); ClassStatistics statistics = page.statistics();}

@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.rastergrade.algorithm.*
-@import org.rastergrade.judge.Exhibit
-@import org.rastergrade.mark.Verdict
-@import org.rastergrade.page.*
-@import org.rastergrade.report.*
+@import org.rastergrade.assess.judge.Exhibit
+@import org.rastergrade.assess.mark.Verdict
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.*
 @import org.rastergrade.results.*
 @import org.rastergrade.results.Diagnosis
 @param StudentPage page

@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import org.rastergrade.page.Pages
+@import org.rastergrade.output.page.Pages
 @param String title
 @param Content body
 <!DOCTYPE html>

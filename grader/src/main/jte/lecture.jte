@@ -1,5 +1,5 @@
-@import org.rastergrade.page.*
-@import org.rastergrade.report.Lecture
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.Lecture
 @param Lecture lecture
 @template.frame(title = lecture.title(), body = @`
 <main class="lecture">

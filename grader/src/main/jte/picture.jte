@@ -1,5 +1,5 @@
-@import org.rastergrade.page.*
-@import org.rastergrade.report.*
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.*
 @param Figure figure
 !{int wide = figure.width() + figure.margin() + 4; int high = figure.height() + figure.labelSize() + 6;}
 <svg class="picture${figure.shaded() ? " shaded" : ""}" viewBox="${-figure.margin()} -1 ${wide} ${high}" width="${wide * Math.min(45, 5200 / Math.max(wide, high)) / 10}" role="img" aria-label="Pixel grid for ${figure.observation.where()}">

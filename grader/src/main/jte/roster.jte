@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.rastergrade.page.*
-@import org.rastergrade.report.*
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.*
 @import org.rastergrade.results.*
 @param ClassPage page
 <section id="roster">

@@ -1,6 +1,6 @@
 @import org.rastergrade.algorithm.*
-@import org.rastergrade.page.*
-@import org.rastergrade.report.*
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.*
 @param Figure figure
 @param boolean compared
 <div class="stepper pair" tabindex="0" role="group" aria-label="Picture and steps. The arrow keys move between steps.">

@@ -1,6 +1,6 @@
-@import org.rastergrade.mark.Verdict
-@import org.rastergrade.page.*
-@import org.rastergrade.report.Phrases
+@import org.rastergrade.assess.mark.Verdict
+@import org.rastergrade.output.page.*
+@import org.rastergrade.output.text.Phrases
 @import org.rastergrade.results.*
 @param StudentPage page
 !{SubmissionResult result = page.result;}

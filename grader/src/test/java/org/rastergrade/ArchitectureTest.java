@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -22,14 +23,44 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachLayerUsesOnlyThoseBeforeIt() {
+        List<String> layers =
+                List.of("support", "results", "run", "input", "assess", "output", "lms", "workflow", "cli", "junit");
+        for (int layer = 0; layer < layers.size() - 1; layer++) {
+            ArchRuleDefinition.noClasses()
+                    .that()
+                    .resideInAPackage("org.rastergrade." + layers.get(layer) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.stream()
+                            .skip(layer + 1)
+                            .map(name -> "org.rastergrade." + name + "..")
+                            .toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void aListingNeedsOnlyTheInterfaces() {
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAPackage("org.rastergrade.listing")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.rastergrade.listing", "org.rastergrade.spi", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theWorkerKnowsNothingOfReferencesOrScores() {
         ArchRuleDefinition.classes()
                 .that()
-                .resideInAPackage("org.rastergrade.sandbox.*")
+                .resideInAnyPackage("org.rastergrade.run.java..", "org.rastergrade.run.protocol")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.rastergrade.sandbox.*",
+                        "org.rastergrade.run.java..",
+                        "org.rastergrade.run.protocol",
                         "org.rastergrade.trace",
                         "org.rastergrade.spi",
                         "java..",

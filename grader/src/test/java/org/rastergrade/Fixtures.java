@@ -20,21 +20,21 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.cli.Run;
-import org.rastergrade.exercise.Bundled;
-import org.rastergrade.exercise.Exercise;
-import org.rastergrade.files.Text;
-import org.rastergrade.files.WholeFile;
-import org.rastergrade.grading.Grader;
-import org.rastergrade.mark.Verdict;
+import org.rastergrade.input.exercise.Bundled;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.ResultsFile;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
+import org.rastergrade.support.files.Text;
+import org.rastergrade.support.files.WholeFile;
+import org.rastergrade.workflow.grading.Grader;
 
 /** Files and programs for tests. All people in them are invented. */
 public final class Fixtures {

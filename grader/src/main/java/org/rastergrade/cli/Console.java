@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.rastergrade.report.Terminal;
+import org.rastergrade.output.text.Terminal;
 import org.rastergrade.results.ResultsFile;
 
 /**

@@ -1,7 +1,7 @@
 package org.rastergrade.cli;
 
 import java.nio.file.Path;
-import org.rastergrade.handout.GradescopeRun;
+import org.rastergrade.workflow.handout.GradescopeRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,12 +2,12 @@ package org.rastergrade.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.handout.GradescopeZip;
-import org.rastergrade.handout.Kit;
+import org.rastergrade.assess.adjustment.Overrides;
+import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.lms.gradescope.SubmissionMetadata;
 import org.rastergrade.results.Scores;
+import org.rastergrade.workflow.handout.GradescopeZip;
+import org.rastergrade.workflow.handout.Kit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,8 +2,8 @@ package org.rastergrade.cli;
 
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.catalogue.Catalogue;
-import org.rastergrade.document.Node;
-import org.rastergrade.exercise.Bundled;
+import org.rastergrade.input.exercise.Bundled;
+import org.rastergrade.support.document.Node;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the bundled exercises.", footer = Subcommand.EXAMPLE + "list")

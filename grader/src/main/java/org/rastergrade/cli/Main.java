@@ -1,6 +1,6 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.run.Sandbox;
 
 /** The entry point of the jar. */
 public final class Main {

@@ -1,6 +1,6 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.exercise.Schema;
+import org.rastergrade.input.exercise.Schema;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rastergrade.algorithm.Problem;
-import org.rastergrade.document.Spelling;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.exercise.Case;
-import org.rastergrade.exercise.Exercise;
-import org.rastergrade.exercise.InputWords;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.grading.SandboxedReferences;
-import org.rastergrade.handout.Kit;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.Case;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.exercise.InputWords;
+import org.rastergrade.support.document.Spelling;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.workflow.grading.SandboxedReferences;
+import org.rastergrade.workflow.handout.Kit;
 
 /**
  * What a self-check runs. It never holds a hidden case.

@@ -1,7 +1,7 @@
 package org.rastergrade.cli;
 
 import java.util.concurrent.Callable;
-import org.rastergrade.report.Terminal;
+import org.rastergrade.output.text.Terminal;
 import picocli.CommandLine.ParentCommand;
 
 /** What every command can reach. Picocli fills in the fields of commands after it has constructed them. */

@@ -3,12 +3,12 @@ package org.rastergrade.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.rastergrade.algorithm.Words;
-import org.rastergrade.exercise.Exercise;
-import org.rastergrade.exercise.ExerciseLibrary;
-import org.rastergrade.exercise.Marking;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.grading.Validator;
-import org.rastergrade.report.Terminal;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.exercise.ExerciseLibrary;
+import org.rastergrade.input.exercise.Marking;
+import org.rastergrade.output.text.Terminal;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.workflow.grading.Validator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

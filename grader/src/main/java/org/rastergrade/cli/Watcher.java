@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.support.fault.BadInputException;
 
 /** Repeats a check whenever the sources change. It polls, since Java's own watch service takes seconds on macOS. */
 record Watcher(Console console, List<Path> paths) {

@@ -10,19 +10,19 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
-import org.rastergrade.document.Spelling;
-import org.rastergrade.exercise.Case;
-import org.rastergrade.exercise.Exercise;
-import org.rastergrade.exercise.ExerciseLibrary;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.grading.SandboxedReferences;
-import org.rastergrade.mark.Assessor;
-import org.rastergrade.mark.Verdict;
-import org.rastergrade.report.Phrases;
-import org.rastergrade.report.TestOutcome;
+import org.rastergrade.assess.mark.Assessor;
+import org.rastergrade.assess.mark.Verdict;
+import org.rastergrade.input.exercise.Case;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.exercise.ExerciseLibrary;
+import org.rastergrade.output.text.Phrases;
+import org.rastergrade.output.text.TestOutcome;
 import org.rastergrade.results.Status;
-import org.rastergrade.sandbox.Runner;
-import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.run.Runner;
+import org.rastergrade.run.Sandbox;
+import org.rastergrade.support.document.Spelling;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.workflow.grading.SandboxedReferences;
 
 /**
  * Turns an exercise into JUnit 5 tests.

@@ -2,11 +2,11 @@ package org.rastergrade.lms;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.PlainTable;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Sheet;
 
 /** A gradebook, and the LMS that it came from. That is {@link Lms#FOLDER} for a table of no known kind. */
 public record ExportedGradebook(Lms lms, Gradebook book) {

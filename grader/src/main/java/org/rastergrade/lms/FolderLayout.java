@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.rastergrade.input.submission.Clutter;
+import org.rastergrade.input.submission.Download;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.FileKind;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Clutter;
-import org.rastergrade.submission.Download;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.FileKind;
-import org.rastergrade.submission.Submission;
 
 /** A folder, archive or source file for each student, named by the student's id. */
 final class FolderLayout {

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.input.submission.Download;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
-import org.rastergrade.submission.Download;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
+import org.rastergrade.support.fault.BadInputException;
 
 /**
  * A download, sorted by student.

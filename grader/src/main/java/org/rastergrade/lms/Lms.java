@@ -2,8 +2,6 @@ package org.rastergrade.lms;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.rastergrade.document.Spelling;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.blackboard.Blackboard;
 import org.rastergrade.lms.brightspace.Brightspace;
 import org.rastergrade.lms.canvas.Canvas;
@@ -11,6 +9,8 @@ import org.rastergrade.lms.moodle.Moodle;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.lms.sakai.Sakai;
+import org.rastergrade.support.document.Spelling;
+import org.rastergrade.support.fault.BadInputException;
 
 /** Where submissions come from. Another LMS is a package with a {@link Platform}, and a line here. */
 public enum Lms {

@@ -1,13 +1,13 @@
 package org.rastergrade.lms;
 
 import java.util.Optional;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.Platform;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Sheet;
 
 /** Stands in for an LMS where submissions come from a plain folder. */
 final class NoPlatform implements Platform {

@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.files.Text;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.files.Text;
 
 /** Reads and writes {@code results.json}. */
 public final class ResultsFile {

@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import org.rastergrade.sandbox.Sandbox;
+import org.rastergrade.run.Sandbox;
 
 /** The outcome of a command line, run in this process. */
 public record Run(int exit, String out, String err) {

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
+import org.rastergrade.input.submission.Download;
+import org.rastergrade.input.submission.Entry;
 import org.rastergrade.results.Results;
-import org.rastergrade.submission.Download;
-import org.rastergrade.submission.Entry;
 
 /** All people in these folders are invented. */
 class FolderLayoutTest {

@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
+import org.rastergrade.input.submission.Clutter;
+import org.rastergrade.input.submission.Download;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Sources;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.results.Origin;
-import org.rastergrade.sandbox.protocol.SourceFile;
-import org.rastergrade.submission.Clutter;
-import org.rastergrade.submission.Download;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Sources;
-import org.rastergrade.submission.Submission;
+import org.rastergrade.run.protocol.SourceFile;
 
 class IntakeTest {
     private static Intake read(Object... namesAndContents) {

@@ -8,7 +8,7 @@ import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.lms.platform.FreshForm;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.Platform;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** Blackboard downloads every attempt, and has no way to take feedback files in bulk. */
 public final class Blackboard implements Platform {

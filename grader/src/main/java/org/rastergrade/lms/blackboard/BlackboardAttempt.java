@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rastergrade.submission.Entry;
+import org.rastergrade.input.submission.Entry;
 
 /** One attempt: its sidecar, and the student's files under the names that the student gave them. */
 final class BlackboardAttempt {

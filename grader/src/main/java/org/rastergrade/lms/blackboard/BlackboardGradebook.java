@@ -11,8 +11,8 @@ import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.table.Sheet;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.table.Sheet;
+import org.rastergrade.support.table.Style;
 
 /** The Grade Center's download. It begins with the last name, the first name and the username, in any language. */
 record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn> columns, Set<Integer> identityColumns)

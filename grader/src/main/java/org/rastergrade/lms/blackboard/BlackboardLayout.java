@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
 
 /** A flat zip of every attempt, with names such as {@code Lab 1_aokafor_attempt_2026-03-02-21-05-09_Foo.java}. */
 final class BlackboardLayout implements Layout {

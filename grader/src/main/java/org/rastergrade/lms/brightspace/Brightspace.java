@@ -11,7 +11,7 @@ import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.results.Origin;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** Brightspace's downloads share no id with its gradebook, so students are found by name. */
 public final class Brightspace implements Platform {

@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
-import org.rastergrade.table.WrittenTimes;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.WrittenTimes;
 
 /** A folder or a prefix for each upload, such as {@code 70112-5530 - Ada Okafor - Mar 2, 2026 905 PM}. */
 final class BrightspaceLayout implements Layout {

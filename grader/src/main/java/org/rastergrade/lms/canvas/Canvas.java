@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.input.exercise.LatePolicy;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.FeedbackFormat;
@@ -13,7 +13,7 @@ import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.results.Identity;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** Canvas marks a file as late without a time, and files a group's work under one of its members. */
 public final class Canvas implements Platform {

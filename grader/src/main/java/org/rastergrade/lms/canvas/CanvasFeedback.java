@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.rastergrade.files.ZipWriter;
 import org.rastergrade.lms.platform.FeedbackFormat;
 import org.rastergrade.results.Origin;
+import org.rastergrade.support.files.ZipWriter;
 
 /** Canvas shows a returned file under the name of the student's own, so feedback has to take on that file's type. */
 final class CanvasFeedback implements FeedbackFormat {

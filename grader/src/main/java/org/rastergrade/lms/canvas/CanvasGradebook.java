@@ -13,10 +13,10 @@ import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Names;
-import org.rastergrade.table.Numbers;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.table.Numbers;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
+import org.rastergrade.support.table.Style;
 
 /** Canvas's gradebook export. Under its header are rows without an id, one of which has the maxima. */
 record CanvasGradebook(

@@ -6,13 +6,13 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.rastergrade.input.submission.Archives;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Archives;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
 
 /** A flat zip of the latest attempt, with the user's and the file's ids in each name. */
 final class CanvasLayout implements Layout {

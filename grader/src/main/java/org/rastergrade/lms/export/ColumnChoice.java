@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.rastergrade.document.Spelling;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.document.Spelling;
+import org.rastergrade.support.table.Sheet;
 
 /** Picks the column that takes the grades. */
 final class ColumnChoice {

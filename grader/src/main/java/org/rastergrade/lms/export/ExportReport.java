@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.report.Terminal;
+import org.rastergrade.output.text.Terminal;
 
 /** What an export did and left undone, as lines under headings. */
 public final class ExportReport {

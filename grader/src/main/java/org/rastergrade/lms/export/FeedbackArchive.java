@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.files.Text;
-import org.rastergrade.files.WholeFile;
-import org.rastergrade.files.ZipWriter;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.platform.FeedbackFormat;
-import org.rastergrade.report.Letter;
+import org.rastergrade.output.text.Letter;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.files.Text;
+import org.rastergrade.support.files.WholeFile;
+import org.rastergrade.support.files.ZipWriter;
 
 /** The zip that returns each student's feedback through the LMS. */
 public final class FeedbackArchive {

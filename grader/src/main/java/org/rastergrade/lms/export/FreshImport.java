@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.export.ExportReport.Topic;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.FreshForm;
 import org.rastergrade.lms.platform.NamingHabit;
-import org.rastergrade.report.Letter;
+import org.rastergrade.output.text.Letter;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.SubmissionResult;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Style;
 
 /** An import file that is made from the download alone, without an exported gradebook. */
 public final class FreshImport {

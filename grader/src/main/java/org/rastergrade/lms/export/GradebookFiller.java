@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.export.ExportReport.Topic;
@@ -16,15 +15,16 @@ import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.report.Letter;
+import org.rastergrade.output.text.Letter;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
-import org.rastergrade.table.Numbers;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Numbers;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /**
  * Puts grades into a gradebook. An LMS takes an empty cell as an erasure and a stale one as a change, so only the rows

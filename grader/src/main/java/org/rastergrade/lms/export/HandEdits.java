@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.assess.adjustment.Overrides;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.report.GradesCsv;
+import org.rastergrade.output.text.GradesCsv;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
-import org.rastergrade.table.Numbers;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Numbers;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /** Notices changes beside the results that an export would not carry to the LMS. */
 public final class HandEdits {

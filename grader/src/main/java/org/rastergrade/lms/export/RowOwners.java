@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.input.submission.Entry;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
@@ -25,7 +25,7 @@ import org.rastergrade.results.Identity;
 import org.rastergrade.results.Names;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.SubmissionResult;
-import org.rastergrade.submission.Entry;
+import org.rastergrade.support.fault.BadInputException;
 
 /** Which result each row of a gradebook takes, and which rows may have work that was not matched. */
 final class RowOwners {

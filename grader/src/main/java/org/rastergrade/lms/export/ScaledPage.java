@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rastergrade.report.Phrases;
+import org.rastergrade.output.text.Phrases;
 import org.rastergrade.results.PointScale;
 import org.rastergrade.results.Scores;
 

@@ -3,7 +3,7 @@ package org.rastergrade.lms.export;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.table.Style;
 
 /**
  * A file for the LMS, and how it was made.

@@ -2,7 +2,7 @@ package org.rastergrade.lms.gradebook;
 
 import java.util.List;
 import java.util.function.Function;
-import org.rastergrade.table.Row;
+import org.rastergrade.support.table.Row;
 
 /**
  * A column that takes grades.

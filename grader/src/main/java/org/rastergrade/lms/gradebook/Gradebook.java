@@ -3,9 +3,9 @@ package org.rastergrade.lms.gradebook;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
+import org.rastergrade.support.table.Style;
 
 /** An exported gradebook or worksheet, with the habits of the importer that will read it back. */
 public interface Gradebook {

@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /** The columns that say who a row is about. */
 public record IdentityColumns(List<Integer> ids, List<Integer> names) {

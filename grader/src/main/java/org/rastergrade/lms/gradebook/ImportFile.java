@@ -3,7 +3,7 @@ package org.rastergrade.lms.gradebook;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.rastergrade.table.Style;
+import org.rastergrade.support.table.Style;
 
 /**
  * A filled file, as far as the steps for importing it depend on it.

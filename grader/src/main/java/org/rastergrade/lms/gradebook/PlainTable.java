@@ -3,7 +3,7 @@ package org.rastergrade.lms.gradebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** A table of the instructor's own, with an id or a name in each row. */
 public record PlainTable(Sheet sheet, List<Student> students, List<GradeColumn> columns, Set<Integer> identityColumns)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.table.Row;
+import org.rastergrade.support.table.Row;
 
 /**
  * A student's row.

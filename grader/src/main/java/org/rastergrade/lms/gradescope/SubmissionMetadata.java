@@ -15,13 +15,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.adjustment.LmsTiming;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.adjustment.Ruling;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.assess.adjustment.LmsTiming;
+import org.rastergrade.assess.adjustment.Overrides;
+import org.rastergrade.assess.adjustment.Ruling;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
+import org.rastergrade.support.fault.BadInputException;
 
 /** What Gradescope tells an autograder about the one submission that it is given. */
 public final class SubmissionMetadata {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rastergrade.table.CalendarWords;
+import org.rastergrade.support.table.CalendarWords;
 
 /**
  * A remark such as "1 day 6 hours late". It gives the two largest units, in words that may be unknown.

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.LatePolicy;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.ClassTimings;
@@ -17,7 +17,7 @@ import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** Moodle's download holds no times. They are in its grading worksheet, with the groups and the extensions. */
 public final class Moodle implements Platform {

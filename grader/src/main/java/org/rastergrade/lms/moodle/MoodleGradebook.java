@@ -13,8 +13,8 @@ import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.table.Numbers;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Numbers;
+import org.rastergrade.support.table.Sheet;
 
 /**
  * The course's gradebook export: profile fields, then columns such as {@code Assignment: Lab 1 (Real)} and {@code

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
 
 /** A folder or a prefix for each participant or group, such as {@code Ada Okafor_5823_assignsubmission_file}. */
 final class MoodleLayout implements Layout {

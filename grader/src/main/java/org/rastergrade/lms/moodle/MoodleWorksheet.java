@@ -12,8 +12,8 @@ import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /** An assignment's grading worksheet. */
 record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students, Set<Integer> identityColumns)

@@ -4,8 +4,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.rastergrade.table.CalendarWords;
-import org.rastergrade.table.WrittenTimes;
+import org.rastergrade.support.table.CalendarWords;
+import org.rastergrade.support.table.WrittenTimes;
 
 /**
  * What a worksheet's row says about time. The times are in the zone of whoever downloaded it.

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.IdentityColumns;
-import org.rastergrade.table.CalendarWords;
-import org.rastergrade.table.Numbers;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.CalendarWords;
+import org.rastergrade.support.table.Numbers;
+import org.rastergrade.support.table.Sheet;
 
 /**
  * Where things stand in a grading worksheet, or -1 for what it lacks. Its headings are translated and its columns depend

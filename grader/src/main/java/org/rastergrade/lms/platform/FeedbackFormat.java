@@ -3,8 +3,8 @@ package org.rastergrade.lms.platform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.rastergrade.files.ZipWriter;
 import org.rastergrade.results.Origin;
+import org.rastergrade.support.files.ZipWriter;
 
 /** How feedback is laid out in the archive that an LMS takes. */
 public interface FeedbackFormat {

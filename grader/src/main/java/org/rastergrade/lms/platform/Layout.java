@@ -1,8 +1,8 @@
 package org.rastergrade.lms.platform;
 
 import java.util.List;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 
 /** How one LMS names the files of a download. */
 public interface Layout {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.LatePolicy;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.results.Identity;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** All that is particular to one LMS. */
 public interface Platform {

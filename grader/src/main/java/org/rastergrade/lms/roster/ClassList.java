@@ -3,18 +3,18 @@ package org.rastergrade.lms.roster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rastergrade.adjustment.Adjuster;
-import org.rastergrade.adjustment.LatenessReview;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.exercise.Assignment;
-import org.rastergrade.exercise.LatePolicy;
+import org.rastergrade.assess.adjustment.Adjuster;
+import org.rastergrade.assess.adjustment.LatenessReview;
+import org.rastergrade.assess.adjustment.Overrides;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.LatePolicy;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.results.Identity;
-import org.rastergrade.submission.Submission;
 
 /** The class to grade: who handed in what and when, on which terms, and what is amiss. */
 public record ClassList(Lms lms, List<Submission> submissions, Adjuster adjuster, List<String> notices) {

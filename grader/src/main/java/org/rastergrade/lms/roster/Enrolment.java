@@ -7,8 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.adjustment.LmsTiming;
-import org.rastergrade.exercise.Assignment;
+import org.rastergrade.assess.adjustment.LmsTiming;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Intake;
 import org.rastergrade.lms.Lms;
@@ -19,7 +20,6 @@ import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Names;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Submission;
 
 /** A download, with what a gradebook and a list of groups add to it. */
 final class Enrolment {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rastergrade.fault.BadInputException;
 import org.rastergrade.lms.gradebook.IdentityColumns;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /** Reads who is in which group, from an LMS's export of its groups or from a table of one's own. */
 final class GroupFile {

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.adjustment.Addressee;
-import org.rastergrade.adjustment.LmsTiming;
-import org.rastergrade.adjustment.Overrides;
-import org.rastergrade.adjustment.Ruling;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.assess.adjustment.Addressee;
+import org.rastergrade.assess.adjustment.LmsTiming;
+import org.rastergrade.assess.adjustment.Overrides;
+import org.rastergrade.assess.adjustment.Ruling;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Submission;
+import org.rastergrade.support.fault.BadInputException;
 
 /** Finds whom each of the instructor's overrides is for. A member of a group who has one gets a result of their own. */
 final class OverrideTargets {

@@ -3,7 +3,7 @@ package org.rastergrade.lms.sakai;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rastergrade.exercise.Assignment;
+import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.platform.ClassTimings;
@@ -13,7 +13,7 @@ import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.lms.platform.MatchedSubmission;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.lms.platform.Platform;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** Sakai takes grades, comments and files back in one archive, laid out like its download. */
 public final class Sakai implements Platform {

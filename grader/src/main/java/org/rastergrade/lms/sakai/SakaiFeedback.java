@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.text.StringEscapeUtils;
-import org.rastergrade.files.ZipWriter;
 import org.rastergrade.lms.platform.FeedbackFormat;
-import org.rastergrade.report.Letter;
+import org.rastergrade.output.text.Letter;
 import org.rastergrade.results.Origin;
+import org.rastergrade.support.files.ZipWriter;
 
 /** A comment and an attached page in each student's folder. */
 final class SakaiFeedback implements FeedbackFormat {

@@ -11,7 +11,7 @@ import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Sheet;
 
 /** The Gradebook tool's export: the id, the name, and then {@code Lab 1 [10]} and {@code * Lab 1} for each item. */
 record SakaiGradebook(Sheet sheet, List<Student> students, List<GradeColumn> columns) implements Gradebook {

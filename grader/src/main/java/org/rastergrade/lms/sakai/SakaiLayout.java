@@ -17,16 +17,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
-import org.rastergrade.fault.BadInputException;
+import org.rastergrade.input.submission.Entry;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.lms.platform.Attempt;
 import org.rastergrade.lms.platform.Layout;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
-import org.rastergrade.submission.Entry;
-import org.rastergrade.submission.Submission;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.table.Sheet;
 
 /**
  * A folder or a prefix for each student, such as {@code Okafor, Ada(aokafor)}.

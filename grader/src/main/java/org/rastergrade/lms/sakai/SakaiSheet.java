@@ -11,8 +11,8 @@ import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
 import org.rastergrade.lms.gradebook.Student;
-import org.rastergrade.table.Row;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.table.Row;
+import org.rastergrade.support.table.Sheet;
 
 /**
  * The grades.csv in an assignment's download. Sakai reads it by position, and so does this.

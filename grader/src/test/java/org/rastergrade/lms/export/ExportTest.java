@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
-import org.rastergrade.fault.BadInputException;
-import org.rastergrade.files.Text;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.roster.GroupList;
 import org.rastergrade.results.Results;
-import org.rastergrade.table.Sheet;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.files.Text;
+import org.rastergrade.support.table.Sheet;
 
 class ExportTest {
     /** It fails the single point, and so earns 7.5 of 10. */

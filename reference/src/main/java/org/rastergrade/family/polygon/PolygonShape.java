@@ -18,7 +18,7 @@ import org.rastergrade.spi.PolygonRasterizer;
 import org.rastergrade.trace.Pixel;
 
 /** The inputs of a {@link PolygonRasterizer}. */
-public final class PolygonShape implements Shape {
+final class PolygonShape implements Shape {
     private static final int MAX_EXTENT = 1_000;
     private static final int MAX_VERTICES = 500;
     private static final int MAX_COORDINATE = 10_000;

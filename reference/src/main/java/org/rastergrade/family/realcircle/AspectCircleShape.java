@@ -18,7 +18,7 @@ import org.rastergrade.spi.AspectCircleRasterizer;
 import org.rastergrade.trace.Pixel;
 
 /** The inputs of an {@link AspectCircleRasterizer}. */
-public final class AspectCircleShape implements Shape {
+final class AspectCircleShape implements Shape {
     private static final int MAX_PIXEL_SIDE = 100;
 
     static final Field PIXEL_WIDTH =

@@ -14,7 +14,7 @@ import org.rastergrade.algorithm.Shape;
 import org.rastergrade.spi.TextRasterizer;
 
 /** The inputs of a {@link TextRasterizer}. A case that gives no glyph table gets a small font of capitals. */
-public final class TextShape implements Shape {
+final class TextShape implements Shape {
     private static final int MAX_LENGTH = 1_000;
     private static final int CHARACTERS_NAMED = 40;
     private static final int GLYPHS_NAMED = 4;

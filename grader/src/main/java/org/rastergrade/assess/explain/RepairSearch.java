@@ -1,0 +1,249 @@
+package org.rastergrade.assess.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rastergrade.trace.Trace;
+
+/**
+ * Looks for a few edits that make a program pass. Each round tries every edit as the last one, which one failing input
+ * nearly always rules out, and then goes on from the edits that came closest.
+ */
+final class RepairSearch {
+    /** Whoever has the last word on what the search finds. */
+    interface Referee {
+        /** The edits pass every small input. Returns the inputs on which a real run still fails, to go on with. */
+        List<Sample> tryWhole(List<Integer> made);
+
+        /** The edits help, and something else may explain the rest. */
+        void tryPartial(List<Integer> made);
+
+        boolean isSatisfied();
+
+        /** How many mistakes a repair may mend and still be the cheapest explanation. */
+        int mostMistakes();
+    }
+
+    private static final int FAILING_SAMPLES = 9;
+    private static final int PASSING_SAMPLES = 4;
+    private static final int FIRST_SAMPLES = 3;
+    private static final int LIKELY_RANK = 2;
+    private static final int SHORTLIST = 120;
+    private static final int BEAM = 10;
+    private static final int WIDENED = 3;
+    private static final int PARTIAL_TRIES = 3;
+    private static final int WHOLE_TRIES = 4;
+    private static final int ORDINARY_SIZE = 5;
+    private static final int MODEST_SIZE = 60;
+    private static final int LARGE_SIZE = 600;
+    private static final double COST_PER_RANK = 0.004;
+    private static final double LEAST_GAIN = 0.002;
+
+    /** Some edits, and their score on each of the telling samples. */
+    private record Branch(List<Integer> made, List<Double> scores, double fitness) {}
+
+    private final EditTrials trials;
+    private final Referee referee;
+    private final List<Sample> telling = new ArrayList<>();
+    private final Set<Set<Integer>> tried = new HashSet<>();
+    private final List<Sample> stubborn = new ArrayList<>();
+
+    RepairSearch(EditTrials trials, Referee referee, List<Sample> failures) {
+        this.trials = trials;
+        this.referee = referee;
+        telling.addAll(spread(failures, FAILING_SAMPLES));
+        telling.addAll(spread(
+                trials.small.stream().filter(each -> !failures.contains(each)).toList(), PASSING_SAMPLES));
+    }
+
+    /** The inputs that the search has gone by. */
+    List<Sample> samples() {
+        return Stream.concat(telling.stream(), stubborn.stream()).distinct().toList();
+    }
+
+    /** Some of modest size, evenly from smallest to largest; or else the smallest. */
+    private static List<Sample> spread(List<Sample> samples, int most) {
+        List<Sample> modest = samples.stream()
+                .filter(each -> each.size >= ORDINARY_SIZE && each.size <= MODEST_SIZE)
+                .toList();
+        Set<Sample> chosen = new LinkedHashSet<>();
+        for (int i = 0; i < most - 1 && !modest.isEmpty(); i++) {
+            chosen.add(modest.get(i * modest.size() / (most - 1)));
+        }
+        samples.stream().limit(Math.max(1, FIRST_SAMPLES - chosen.size())).forEach(chosen::add);
+        return List.copyOf(chosen);
+    }
+
+    void run(int mostEdits) {
+        List<Branch> beam = List.of(branch(List.of()));
+        for (int depth = 1; depth <= mostEdits && !beam.isEmpty(); depth++) {
+            for (Branch branch : beam) {
+                finish(branch.made);
+                if (referee.isSatisfied() || !trials.hasBudget()) {
+                    return;
+                }
+            }
+            if (depth < mostEdits) {
+                beam = next(beam);
+                beam.stream().limit(PARTIAL_TRIES).forEach(branch -> referee.tryPartial(branch.made));
+            }
+        }
+    }
+
+    private Branch branch(List<Integer> made) {
+        List<Trace> traces = trials.traces(made, telling);
+        return branch(
+                made,
+                IntStream.range(0, telling.size())
+                        .mapToObj(i -> telling.get(i).score(traces.get(i)))
+                        .toList());
+    }
+
+    private Branch branch(List<Integer> made, List<Double> scores) {
+        double unlikeliness =
+                made.stream().mapToInt(edit -> trials.edits.get(edit).rank()).sum();
+        return new Branch(
+                made,
+                scores,
+                scores.stream().mapToDouble(score -> score).average().orElse(0) - COST_PER_RANK * unlikeliness);
+    }
+
+    private int[] candidates(List<Integer> made, Sample first) {
+        boolean mayAddMistake = trials.byMistake(made).size() < referee.mostMistakes();
+        return IntStream.range(0, trials.edits.size())
+                .filter(edit -> first.size <= LARGE_SIZE
+                        || trials.edits.get(edit).changesOnlyTypes()
+                        || trials.edits.get(edit).rank() == 1)
+                .filter(edit -> !made.contains(edit) && (mayAddMistake || trials.joins(edit, made)))
+                .toArray();
+    }
+
+    /** Tries every edit as the last one, the likely ones first, since one of those nearly always does. */
+    private void finish(List<Integer> made) {
+        List<Sample> failing = trials.failing(made, samples());
+        failing = failing.isEmpty() ? trials.failing(made, trials.small) : failing;
+        if (failing.isEmpty()) {
+            return;
+        }
+        int[] candidates = candidates(made, failing.get(0));
+        int from = 0;
+        for (int rank = LIKELY_RANK; from < candidates.length && !referee.isSatisfied(); rank++) {
+            int to = from;
+            while (to < candidates.length && trials.edits.get(candidates[to]).rank() <= rank) {
+                to++;
+            }
+            finish(made, Arrays.copyOfRange(candidates, from, to), failing);
+            from = to;
+        }
+    }
+
+    private void finish(List<Integer> made, int[] candidates, List<Sample> failing) {
+        int[] survivors = passing(made, candidates, failing.subList(0, 1));
+        survivors = passing(made, survivors, failing.subList(1, Math.min(failing.size(), FIRST_SAMPLES)));
+        survivors = passing(made, survivors, samples());
+        for (int tries = 0; survivors.length > 0 && tries < WHOLE_TRIES && !referee.isSatisfied(); ) {
+            List<Integer> whole = with(made, survivors[0]);
+            List<Sample> left = trials.failing(whole, trials.small);
+            if (left.isEmpty() && tried.add(Set.copyOf(whole))) {
+                tries++;
+                left = referee.tryWhole(whole);
+            }
+            List<Sample> lesson = left.stream().limit(1).toList();
+            stubborn.addAll(lesson);
+            survivors = passing(made, Arrays.copyOfRange(survivors, 1, survivors.length), lesson);
+        }
+    }
+
+    private int[] passing(List<Integer> made, int[] candidates, List<Sample> samples) {
+        if (candidates.length == 0 || samples.isEmpty()) {
+            return candidates;
+        }
+        double[][] scores = trials.scores(made, candidates, samples);
+        return IntStream.range(0, candidates.length)
+                .filter(c -> Arrays.stream(scores).allMatch(ofSample -> ofSample[c] == Sample.PASSED))
+                .map(c -> candidates[c])
+                .toArray();
+    }
+
+    /** The fittest ways to go on from the best branches, no two of which behave alike. */
+    private List<Branch> next(List<Branch> beam) {
+        stubborn.stream()
+                .filter(each -> !telling.contains(each))
+                .distinct()
+                .limit(FIRST_SAMPLES)
+                .toList()
+                .forEach(telling::add);
+        List<Branch> children = new ArrayList<>();
+        for (Branch parent : beam.subList(0, Math.min(WIDENED, beam.size()))) {
+            if (trials.hasBudget()) {
+                children.addAll(children(branch(parent.made)));
+            }
+        }
+        children.sort(Comparator.comparingDouble(child -> -child.fitness));
+        Set<List<Double>> behaviours = new HashSet<>();
+        return children.stream()
+                .filter(child -> behaviours.add(child.scores))
+                .limit(BEAM)
+                .toList();
+    }
+
+    private List<Branch> children(Branch parent) {
+        List<Sample> failing = IntStream.range(0, telling.size())
+                .filter(i -> parent.scores.get(i) < Sample.PASSED)
+                .mapToObj(telling::get)
+                .toList();
+        if (failing.isEmpty()) {
+            return List.of();
+        }
+        List<Sample> first = IntStream.range(0, FIRST_SAMPLES)
+                .mapToObj(i -> failing.get(i * failing.size() / FIRST_SAMPLES))
+                .distinct()
+                .toList();
+        int[] shortlist = mostHelpful(parent, first);
+        double[][] scores = trials.scores(parent.made, shortlist, telling);
+        List<Branch> children = new ArrayList<>();
+        for (int c = 0; c < shortlist.length; c++) {
+            int column = c;
+            Branch child = branch(
+                    with(parent.made, shortlist[c]),
+                    Arrays.stream(scores).map(ofSample -> ofSample[column]).toList());
+            if (child.fitness + COST_PER_RANK * trials.edits.get(shortlist[c]).rank() > parent.fitness + LEAST_GAIN) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    private int[] mostHelpful(Branch parent, List<Sample> samples) {
+        int[] candidates = candidates(parent.made, samples.get(samples.size() - 1));
+        double[][] scores = trials.scores(parent.made, candidates, samples);
+        double[] gains = new double[candidates.length];
+        for (int s = 0; s < samples.size(); s++) {
+            double before = parent.scores.get(telling.indexOf(samples.get(s)));
+            for (int c = 0; c < gains.length; c++) {
+                // A loss counts for less: mending one mistake can bare another that it had hidden.
+                gains[c] += scores[s][c] > before ? scores[s][c] - before : (scores[s][c] - before) / FIRST_SAMPLES;
+            }
+        }
+        return IntStream.range(0, candidates.length)
+                .filter(c -> gains[c] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        c -> COST_PER_RANK * trials.edits.get(candidates[c]).rank() - gains[c]))
+                .limit(SHORTLIST)
+                .mapToInt(c -> candidates[c])
+                .toArray();
+    }
+
+    private static List<Integer> with(List<Integer> made, int edit) {
+        List<Integer> more = new ArrayList<>(made);
+        more.add(edit);
+        return more;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reading text as people save it, and writing files whole. */
-@NullMarked
-package org.rastergrade.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pipeline: from a submission, through the sandbox and the judge, to a result. */
-@NullMarked
-package org.rastergrade.grading;
-
-import org.jspecify.annotations.NullMarked;

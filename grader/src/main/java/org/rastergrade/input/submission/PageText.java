@@ -1,0 +1,52 @@
+package org.rastergrade.input.submission;
+
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeVisitor;
+
+/** The lines that a student saw in an LMS's text editor, from the HTML that it saved. */
+final class PageText implements NodeVisitor {
+    private final StringBuilder text = new StringBuilder();
+    private int preformatted;
+
+    private PageText() {}
+
+    static String of(String html) {
+        PageText page = new PageText();
+        Jsoup.parse(html).body().traverse(page);
+        return page.text.toString();
+    }
+
+    @Override
+    public void head(Node node, int depth) {
+        if (node instanceof TextNode words) {
+            String written = words.getWholeText();
+            // Editors start a new line of HTML after a paragraph or a break. That is not one of the student's.
+            text.append(preformatted == 0 && atLineStart() ? written.replaceFirst("^\\s*\\n", "") : written);
+        } else if (node.nameIs("br")) {
+            text.append('\n');
+        } else {
+            edge(node, 1);
+        }
+    }
+
+    @Override
+    public void tail(Node node, int depth) {
+        edge(node, -1);
+    }
+
+    private void edge(Node node, int step) {
+        if (node.nameIs("pre")) {
+            preformatted += step;
+        }
+        if (node instanceof Element element && element.isBlock() && !atLineStart()) {
+            text.append('\n');
+        }
+    }
+
+    private boolean atLineStart() {
+        return text.isEmpty() || text.charAt(text.length() - 1) == '\n';
+    }
+}

@@ -1,0 +1,64 @@
+package org.rastergrade.input.submission;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rastergrade.run.protocol.SourceFile;
+
+/**
+ * The Java files of a submission, and what was done to arrive at them.
+ *
+ * @param unread whether some file that may hold source was damaged, too large, of an unknown kind or passed over
+ * @param unreadFiles a sentence for each such file, with the reason; they are among the notes too
+ * @param storedTexts see {@link #stored}
+ */
+public record Sources(
+        List<SourceFile> files,
+        List<String> notes,
+        boolean unread,
+        List<String> unreadFiles,
+        Map<SourceFile, String> storedTexts) {
+    public Sources(List<SourceFile> files, List<String> notes, boolean unread) {
+        this(files, notes, unread, List.of(), Map.of());
+    }
+
+    /** A file's text with its own line endings and byte-order mark. Empty for code taken out of a page or a fence. */
+    public Optional<String> stored(String path) {
+        return files.stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .map(storedTexts::get);
+    }
+
+    /** The latest upload, and from earlier ones the files whose classes it does not replace. */
+    public static Sources read(Submission submission) throws IOException, RefusedSubmissionException {
+        Unpacker latest = Unpacker.of(submission.entries());
+        List<List<FoundSource>> uploads = new ArrayList<>(List.of(latest.sources()));
+        for (List<Entry> upload : submission.earlier()) {
+            uploads.add(Unpacker.of(upload).sources());
+        }
+        Precedence precedence = new Precedence(uploads);
+
+        List<SourceFile> files = new ArrayList<>();
+        Map<SourceFile, String> stored = new HashMap<>();
+        for (FoundSource source : precedence.chosen) {
+            files.add(source.file());
+            source.stored().ifPresent(text -> stored.put(source.file(), text));
+        }
+        List<String> unreadFiles = new ArrayList<>(latest.unread.worthALook(precedence.chosen));
+        unreadFiles.addAll(precedence.passedOver);
+        if (files.isEmpty() && unreadFiles.isEmpty()) {
+            submission.entries().forEach(entry -> unreadFiles.add(entry.path() + " holds no Java source."));
+        }
+        Set<String> notes = new LinkedHashSet<>(submission.notes());
+        notes.addAll(unreadFiles);
+        notes.addAll(latest.unread.documents());
+        notes.addAll(precedence.notes);
+        return new Sources(files, List.copyOf(notes), !unreadFiles.isEmpty(), unreadFiles, stored);
+    }
+}

@@ -1,0 +1,159 @@
+package org.rastergrade.input.submission;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.MemoryLimitException;
+import org.rastergrade.support.files.Text;
+
+/** Collects the Java source of one upload, through any archives, within limits. */
+final class Unpacker {
+    static final int MAX_SOURCE_KILOBYTES = 500;
+    static final int MAX_SOURCES = 500;
+    static final int MAX_ALL_SOURCES_MEGABYTES = 4;
+    static final int MAX_NESTING = 4;
+    static final int MAX_PASTED_CHARACTERS = 1 << 20;
+
+    /** One archive is open at a time, so that the memory needed does not grow with the number of workers. */
+    private static final Object ONE_ARCHIVE = new Object();
+
+    final UnreadFiles unread = new UnreadFiles();
+
+    private final UnpackingBudget budget = new UnpackingBudget();
+    private final List<FoundSource> sources = new ArrayList<>();
+    private final List<FoundSource> pasted = new ArrayList<>();
+    private long sourceBytes;
+    private long pastedBytes;
+
+    private Unpacker() {}
+
+    /** An IOException is a fault of the disk or the download, and not of the student. */
+    static Unpacker of(List<Entry> entries) throws IOException, RefusedSubmissionException {
+        Unpacker unpacker = new Unpacker();
+        List<Entry> written = entries.stream()
+                .filter(entry -> !Clutter.inBuildOutput(entry.path()))
+                .toList();
+        try {
+            for (Entry entry : written.stream().anyMatch(each -> each.kind() == FileKind.JAVA) ? written : entries) {
+                unpacker.add(entry, 0);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return unpacker;
+    }
+
+    /** What is in a build folder counts only where there is nothing else of its kind. */
+    List<FoundSource> sources() {
+        List<FoundSource> all = new ArrayList<>(outsideBuildOutput(sources));
+        all.addAll(outsideBuildOutput(pasted));
+        return all;
+    }
+
+    private static List<FoundSource> outsideBuildOutput(List<FoundSource> all) {
+        List<FoundSource> own =
+                all.stream().filter(file -> !Clutter.inBuildOutput(file.path())).toList();
+        return own.isEmpty() ? all : own;
+    }
+
+    private void add(Entry entry, int depth) throws IOException, RefusedSubmissionException {
+        if (entry.opener() instanceof Entry.Unfollowed) {
+            unread.add(entry, "was not read: it is a link, or not an ordinary file");
+            return;
+        }
+        switch (entry.kind()) {
+            case JAVA -> source(entry);
+            case PLAIN_TEXT, PAGE, MARKDOWN -> text(entry, depth);
+            case ARCHIVE -> archive(entry, depth);
+            case CLOSED_ARCHIVE -> unread.add(entry, "was not opened: only zip, 7z and tar archives are");
+            case DOCUMENT, OTHER -> unread.add(entry, "was not read: code is not taken from this kind of file");
+        }
+    }
+
+    private void source(Entry entry) throws IOException, RefusedSubmissionException {
+        byte[] bytes = entry.start((MAX_SOURCE_KILOBYTES << 10) + 1);
+        if (isTooLarge(entry, bytes)) {
+            return;
+        }
+        sourceBytes += bytes.length;
+        if (sources.size() == MAX_SOURCES || sourceBytes > MAX_ALL_SOURCES_MEGABYTES << 20) {
+            throw new RefusedSubmissionException("it is over the limit of " + MAX_SOURCES + " source files and "
+                    + MAX_ALL_SOURCES_MEGABYTES + " MB of source");
+        }
+        sources.add(FoundSource.whole(entry, bytes, Text.decodeJava(bytes)));
+    }
+
+    private boolean isTooLarge(Entry entry, byte[] bytes) {
+        if (bytes.length > MAX_SOURCE_KILOBYTES << 10) {
+            unread.add(
+                    entry,
+                    "was left out: it is larger than the limit of " + MAX_SOURCE_KILOBYTES + " kB for a source file");
+            return true;
+        }
+        return false;
+    }
+
+    /** Most texts are not code, so no trouble with one may cost the Java files anything. */
+    private void text(Entry entry, int depth) throws RefusedSubmissionException {
+        try (InputStream in = entry.opener().open()) {
+            byte[] bytes = in.readNBytes((MAX_SOURCE_KILOBYTES << 10) + 1);
+            if (ArchiveReader.recognises(bytes)) {
+                archive(
+                        new Entry(entry.path(), () -> new SequenceInputStream(new ByteArrayInputStream(bytes), in)),
+                        depth);
+            } else if (!isTooLarge(entry, bytes)) {
+                keepPasted(entry, PastedCode.in(entry, bytes));
+            }
+        } catch (IOException e) {
+            unread.add(entry, "could not be read");
+        }
+    }
+
+    private void keepPasted(Entry entry, List<FoundSource> found) {
+        long length = found.stream().mapToLong(source -> source.text().length()).sum();
+        if (found.isEmpty()) {
+            unread.add(entry, "holds no Java class");
+        } else if (pasted.size() + found.size() > MAX_SOURCES || pastedBytes + length > MAX_PASTED_CHARACTERS) {
+            unread.add(entry, "was left out: the submission holds too much code outside Java files");
+        } else {
+            pastedBytes += length;
+            pasted.addAll(found);
+        }
+    }
+
+    private void archive(Entry entry, int depth) throws IOException, RefusedSubmissionException {
+        if (depth == MAX_NESTING) {
+            unread.add(entry, "was not opened: archives are nested more than " + MAX_NESTING + " deep");
+            return;
+        }
+        try (SeekableByteChannel channel = Spool.open(entry, budget)) {
+            synchronized (ONE_ARCHIVE) {
+                readArchive(entry, channel, depth);
+            }
+        } catch (UnpackingBudget.SpentException e) {
+            if (depth > 0) {
+                throw e;
+            }
+            unread.add(entry, "was not read to its end: " + e.getMessage());
+        }
+    }
+
+    private void readArchive(Entry archive, SeekableByteChannel channel, int depth)
+            throws UnpackingBudget.SpentException, RefusedSubmissionException {
+        try {
+            new ArchiveReader(archive, budget, inside -> add(inside, depth + 1)).read(channel);
+        } catch (UnpackingBudget.SpentException | UncheckedIOException e) {
+            throw e;
+        } catch (MemoryLimitException | OutOfMemoryError e) {
+            unread.add(archive, "was not read to its end: it takes too much memory to unpack");
+        } catch (IOException | RuntimeException e) {
+            // The libraries answer some kinds of damage with unchecked exceptions.
+            unread.add(archive, "could not be read to its end: it is damaged, encrypted or not what its name says");
+        }
+    }
+}

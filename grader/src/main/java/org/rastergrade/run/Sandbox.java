@@ -1,0 +1,106 @@
+package org.rastergrade.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.rastergrade.run.protocol.SourceFile;
+import org.rastergrade.support.fault.BadInputException;
+import org.rastergrade.support.fault.GraderFaultException;
+
+/** A place to run one submission at a time. It keeps a warm worker, and starts another whenever that one is spent. */
+public final class Sandbox implements AutoCloseable {
+    /** Set this to "off" to run workers without bubblewrap. */
+    public static final String BUBBLEWRAP_SWITCH = "RASTERGRADE_BUBBLEWRAP";
+
+    private @Nullable Path bubblewrap;
+    private @Nullable Future<Worker> worker;
+    private boolean everWorked;
+
+    public Sandbox() {
+        this(!"off".equalsIgnoreCase(System.getenv(BUBBLEWRAP_SWITCH)));
+    }
+
+    public Sandbox(boolean tryBubblewrap) {
+        bubblewrap = tryBubblewrap ? WorkerCommand.findBubblewrap().orElse(null) : null;
+    }
+
+    /** Starts the worker now, so that it warms up while the caller does something else. */
+    public Sandbox warmUp() {
+        Path wrapper = bubblewrap;
+        if (worker == null) {
+            worker = Worker.start(
+                    () -> wrapper == null ? WorkerCommand.plain() : WorkerCommand.insideBubblewrap(wrapper));
+        }
+        return this;
+    }
+
+    /** Waits for the worker, so that a machine that cannot grade says so once and not for every student. */
+    public void requireWorking() {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new BadInputException("this Java (" + System.getProperty("java.home")
+                    + ") has no compiler. Install a JDK, version 17 or newer, and point JAVA_HOME at it.");
+        }
+        worker();
+    }
+
+    /** The layers of isolation that are on. */
+    public List<String> layers() {
+        List<String> layers = new ArrayList<>(List.of("allow-list", "counted limits", "worker process"));
+        if (bubblewrap != null) {
+            layers.add("bubblewrap");
+        }
+        return layers;
+    }
+
+    public Session open(List<SourceFile> sources) {
+        return new Session(this, sources);
+    }
+
+    Worker worker() {
+        Worker started = await(requireNonNull(warmUp().worker));
+        try {
+            started.awaitGreeting();
+            everWorked = true;
+            return started;
+        } catch (IOException e) {
+            String complaint = started.complaint();
+            discardWorker();
+            if (bubblewrap != null && !everWorked) {
+                // It is installed, but the system does not let it make namespaces.
+                bubblewrap = null;
+                return worker();
+            }
+            throw new GraderFaultException("a worker did not start: " + complaint, e);
+        }
+    }
+
+    private Worker await(Future<Worker> starting) {
+        try {
+            return starting.get();
+        } catch (ExecutionException e) {
+            worker = null;
+            throw new GraderFaultException("a worker could not be started: " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new GraderFaultException("grading was interrupted", e);
+        }
+    }
+
+    void discardWorker() {
+        if (worker != null) {
+            await(worker).close();
+            worker = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        discardWorker();
+    }
+}

@@ -1,0 +1,68 @@
+package org.rastergrade.run.java.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rastergrade.run.java.interpret.Code;
+import org.rastergrade.run.java.interpret.Form;
+import org.rastergrade.run.protocol.EditSummary;
+
+/**
+ * One change, made of substitutes for some pieces of code.
+ *
+ * @param anchor the code that it is about
+ * @param label says what is changed, and is shared by the same change in other places
+ * @param twins the edits of one place each that it is made of, or none
+ */
+record Edit(
+        EditSummary.Kind kind,
+        int rank,
+        Code anchor,
+        String label,
+        List<Substitution> substitutions,
+        List<Edit> twins) {
+    Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
+        this(kind, rank, anchor, label, substitutions, List.of());
+    }
+    /** {@code adds} says that the target stays as it is, and gets a statement beside it. */
+    record Substitution(Code target, Code replacement, boolean adds) {
+        Substitution(Code target, Code replacement) {
+            this(target, replacement, false);
+        }
+    }
+
+    static Edit of(EditSummary.Kind kind, int rank, Code target, String label, Code replacement) {
+        return new Edit(kind, rank, target, label, List.of(new Substitution(target, replacement)));
+    }
+
+    /** The same change at several places. */
+    static Edit together(List<Edit> twins) {
+        List<Substitution> all = new ArrayList<>();
+        twins.forEach(twin -> all.addAll(twin.substitutions));
+        Edit first = twins.get(0);
+        return new Edit(first.kind, first.rank + 1, first.anchor, first.label, all, twins);
+    }
+
+    /** Changes nothing, and returns false, if another edit has replaced some of the same code. */
+    boolean apply() {
+        for (Substitution each : substitutions) {
+            if (each.target.substitute != null) {
+                return false;
+            }
+        }
+        substitutions.forEach(each -> each.target.substitute = each.replacement);
+        return true;
+    }
+
+    void undo() {
+        substitutions.forEach(each -> each.target.substitute = null);
+    }
+
+    boolean couldAffect(int run) {
+        for (Substitution each : substitutions) {
+            if (each.target.reachedIn == run || each.target.form == Form.TYPE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds the class to grade among a submission's sources, and compiles what it needs, in memory. */
-@NullMarked
-package org.rastergrade.sandbox.compile;
-
-import org.jspecify.annotations.NullMarked;

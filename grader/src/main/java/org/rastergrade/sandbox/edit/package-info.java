@@ -1,5 +1,0 @@
-/** The small edits that might repair a program: which there are, what each does to its traces, and how it is written. */
-@NullMarked
-package org.rastergrade.sandbox.edit;
-
-import org.jspecify.annotations.NullMarked;

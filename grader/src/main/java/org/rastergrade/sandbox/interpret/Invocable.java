@@ -1,7 +1,0 @@
-package org.rastergrade.sandbox.interpret;
-
-/** A callee, as the interpreter sees it. */
-interface Invocable extends Callee {
-    /** {@code receiver} is {@link Instance#NULL} where the call names none. */
-    Object invoke(Object receiver, Object[] arguments, Frame caller);
-}

@@ -1,5 +1,0 @@
-/** Runs student code in worker processes, and replaces them when they are spent. */
-@NullMarked
-package org.rastergrade.sandbox;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the grader and a worker say to each other. Inputs go in and traces come out; no expected value does. */
-@NullMarked
-package org.rastergrade.sandbox.protocol;
-
-import org.jspecify.annotations.NullMarked;

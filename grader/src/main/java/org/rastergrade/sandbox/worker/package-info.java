@@ -1,5 +1,0 @@
-/** The process that compiles and runs student code. It never loads a reference, an expected value or a score. */
-@NullMarked
-package org.rastergrade.sandbox.worker;
-
-import org.jspecify.annotations.NullMarked;

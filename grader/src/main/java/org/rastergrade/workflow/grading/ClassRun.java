@@ -1,0 +1,92 @@
+package org.rastergrade.workflow.grading;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.submission.Submission;
+import org.rastergrade.lms.roster.ClassList;
+import org.rastergrade.output.page.StudentPage;
+import org.rastergrade.results.Results;
+import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.run.Sandbox;
+import org.rastergrade.support.fault.GraderFaultException;
+
+/** Grades a class, with a thread for each sandbox. Each page is written as soon as its student is done. */
+public final class ClassRun {
+    private final Assignment assignment;
+    private final ClassList classList;
+    private final OutputFolder output;
+    private final Grader grader;
+    private final List<String> pages;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReferenceArray<SubmissionResult> results;
+
+    public ClassRun(Assignment assignment, ClassList classList, OutputFolder output) {
+        this.assignment = assignment;
+        this.classList = classList;
+        this.output = output;
+        grader = new Grader(assignment.exercises());
+        pages = OutputFolder.pageNames(classList.submissions().stream()
+                .map(each -> each.identity().id())
+                .toList());
+        results = new AtomicReferenceArray<>(pages.size());
+    }
+
+    /** {@code progress} is called once for each student, from any thread. */
+    public Results run(List<Sandbox> sandboxes, Runnable progress) {
+        ExecutorService threads = Executors.newFixedThreadPool(sandboxes.size());
+        try {
+            CompletableFuture.allOf(sandboxes.stream()
+                            .map(sandbox -> CompletableFuture.runAsync(() -> work(sandbox, progress), threads))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new GraderFaultException(String.valueOf(e.getCause()), e);
+        } finally {
+            threads.shutdown();
+        }
+        List<String> everywhere = sandboxes.stream()
+                .map(Sandbox::layers)
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        return new Results(
+                Results.FORMAT,
+                assignment.title(),
+                classList.lms().id(),
+                everywhere,
+                classList.notices(),
+                IntStream.range(0, results.length()).mapToObj(results::get).toList());
+    }
+
+    private void work(Sandbox sandbox, Runnable progress) {
+        try {
+            for (int index = next.getAndIncrement(); index < pages.size(); index = next.getAndIncrement()) {
+                Submission submission = classList.submissions().get(index);
+                Graded graded = grader.grade(submission, sandbox);
+                SubmissionResult result = graded.total(submission.identity(), classList.adjuster(), pages.get(index));
+                output.stage(
+                        result.page(),
+                        StudentPage.of(
+                                        assignment.title(),
+                                        result,
+                                        graded.verdicts(),
+                                        graded.sources().files())
+                                .html());
+                results.set(index, result);
+                progress.run();
+            }
+        } finally {
+            // After a failure, such as a full disk, the other threads stop too.
+            next.set(pages.size());
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.rastergrade.workflow.grading;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rastergrade.algorithm.Problem;
+import org.rastergrade.assess.explain.Mutants;
+import org.rastergrade.assess.judge.Soundness;
+import org.rastergrade.assess.mark.Feedback;
+import org.rastergrade.input.exercise.Case;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.exercise.Inputs;
+import org.rastergrade.input.exercise.OwnReference;
+import org.rastergrade.input.exercise.TaskShape;
+import org.rastergrade.input.submission.Submission;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Status;
+import org.rastergrade.run.Sandbox;
+import org.rastergrade.run.Session;
+import org.rastergrade.trace.Trace;
+
+/** Proves an exercise before students see it. */
+public record Validator(Sandbox sandbox) {
+    /** What was tried, and what is wrong. The exercise is sound when nothing is. */
+    public record Findings(int correctPrograms, int wrongPrograms, List<String> faults) {}
+
+    public Findings validate(Exercise exercise) {
+        Soundness soundness = new Soundness(exercise);
+        List<String> faults = new ArrayList<>(soundness.faults());
+        if (exercise.ownReference().isEmpty()) {
+            return new Findings(
+                    soundness.correctPrograms().size(),
+                    exercise.algorithm().wrongPrograms().size(),
+                    faults);
+        }
+        OwnReference own = exercise.ownReference().get();
+        Grader grader = new Grader(List.of(exercise));
+        // It may share its folder with other classes, and then is found only by the name that 'reference' gives.
+        Exercise underItsName = own.className().isEmpty() ? exercise : exercise.gradingClass(own.className());
+        ExerciseResult itself = grade(new Grader(List.of(underItsName)), own.source());
+        if (itself.status() != Status.PASSED) {
+            faults.add("the reference itself "
+                    + (itself.status() == Status.FAILED ? "loses marks: " : "could not be graded: ")
+                    + itself.headline());
+        }
+        for (Path wrong : own.wrong()) {
+            ExerciseResult result = grade(grader, wrong);
+            if (result.status() == Status.PASSED) {
+                faults.add(
+                        "weak: the wrong solution " + wrong + " earns full marks." + caseToAdd(exercise, own, wrong));
+            } else if (result.status() != Status.FAILED) {
+                faults.add("the wrong solution " + wrong + " could not be tried: " + result.headline());
+            }
+        }
+        int caught = own.wrong().size();
+        if (faults.isEmpty() && exercise.shape() instanceof TaskShape) {
+            Mutants.Outcome mutants = mutate(underItsName, own);
+            caught += mutants.caught();
+            for (Mutants.Survivor survivor : mutants.survivors()) {
+                faults.add(
+                        "weak: your reference still earns full marks with this change, which draws something else on another input:\n"
+                                + survivor.change().indent(4) + "Add to 'cases':\n  - input: "
+                                + Inputs.write(exercise.shape(), survivor.input()));
+            }
+        }
+        return new Findings(1, caught, faults);
+    }
+
+    private Mutants.Outcome mutate(Exercise exercise, OwnReference own) {
+        List<Trace> traces = new SandboxedReferences(sandbox)
+                .run(own, exercise.shape(), exercise.marking().limits(), own.trials());
+        List<Problem> trials = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            if (traces.get(i).ending().returned()) {
+                trials.add(new Problem(exercise.shape(), own.trials().get(i), traces.get(i)));
+            }
+        }
+        try (Session session = sandbox.open(SandboxedReferences.sources(own.source()))) {
+            session.build(exercise.target(List.of(exercise)));
+            return Mutants.of(exercise, session, trials);
+        }
+    }
+
+    private ExerciseResult grade(Grader grader, Path solution) {
+        return grader.grade(Submission.local(List.of(solution)), sandbox)
+                .results()
+                .get(0);
+    }
+
+    private String caseToAdd(Exercise exercise, OwnReference own, Path wrong) {
+        List<Case> probes = exercise.algorithm().probes().stream()
+                .map(probe -> new Case("probe", "probes", exercise.algorithm().problem(probe), false, 1))
+                .toList();
+        Feedback feedback = new Grader(List.of(exercise.withCases(probes)))
+                .grade(Submission.local(List.of(wrong)), sandbox)
+                .verdicts()
+                .get(0)
+                .feedback();
+        return feedback.cited()
+                .map(exhibit -> " Add to 'cases':\n  - input: "
+                        + Inputs.write(exercise.shape(), exhibit.observation().input()))
+                .orElse(" No small input tells it from " + own.source() + ".");
+    }
+}

@@ -1,0 +1,50 @@
+package org.rastergrade.workflow.handout;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.rastergrade.assess.adjustment.LatenessReview;
+import org.rastergrade.assess.adjustment.Overrides;
+import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.ExerciseLibrary;
+import org.rastergrade.input.exercise.ReferenceRunner;
+import org.rastergrade.input.submission.Submission;
+import org.rastergrade.lms.gradescope.GradescopeResults;
+import org.rastergrade.lms.gradescope.SubmissionMetadata;
+import org.rastergrade.results.Identity;
+import org.rastergrade.results.ResultsFile;
+import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.run.Sandbox;
+import org.rastergrade.support.files.WholeFile;
+import org.rastergrade.workflow.grading.Grader;
+
+/** Grades the one submission in Gradescope's folder layout. */
+public record GradescopeRun(Path root, Sandbox sandbox) {
+
+    /** Writes the results file, and returns whether there is a score in it. {@code notify} takes lines for the instructor. */
+    public boolean grade(Consumer<String> notify) {
+        Path source = root.resolve("source");
+        Assignment assignment = new ExerciseLibrary(ReferenceRunner.NONE)
+                .load(List.of(source.resolve(Kit.ASSIGNMENT).toString()));
+        SubmissionMetadata metadata = SubmissionMetadata.read(root.resolve("submission_metadata.json"));
+        Identity identity = metadata.identity();
+        Path file = source.resolve(Overrides.FILE_NAME);
+        Overrides overrides = Files.exists(file)
+                ? Overrides.read(file, assignment.points(), assignment.terms().zone())
+                : Overrides.NONE;
+        LatenessReview lateness =
+                new LatenessReview(assignment, "Gradescope", Map.of(identity.id(), metadata.rulingsIn(overrides)));
+        lateness.review(identity, metadata.timing());
+        lateness.notices().forEach(notify);
+        sandbox.requireWorking();
+        SubmissionResult result = new Grader(assignment.exercises())
+                .grade(Submission.local(List.of(root.resolve("submission"))), sandbox)
+                .total(identity, lateness.adjuster(), "");
+        WholeFile.write(
+                root.resolve("results/results.json"),
+                out -> ResultsFile.write(GradescopeResults.of(assignment, result.forStudent()), out));
+        return result.score() != null;
+    }
+}

@@ -1,0 +1,52 @@
+package org.rastergrade.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.IntBuffer;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rastergrade.Corpus;
+import org.rastergrade.Fixtures;
+import org.rastergrade.assess.judge.Judge;
+import org.rastergrade.cli.Run;
+import org.rastergrade.input.exercise.Case;
+import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.run.protocol.Call;
+import org.rastergrade.run.protocol.Execution;
+import org.rastergrade.run.protocol.Outcomes;
+import org.rastergrade.run.protocol.Request;
+import org.rastergrade.run.protocol.SourceFile;
+import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Trace;
+
+/** Edits are tried in an interpreter, which finds a repair only where it does what the JVM does. */
+class InterpreterTest {
+    @ParameterizedTest
+    @MethodSource("org.rastergrade.Corpus#samples")
+    void anUneditedProgramGivesTheTracesOfItsCompiledSelf(Corpus.Sample sample) {
+        Exercise exercise = Fixtures.exercise(sample.exercise());
+        List<Call> calls = exercise.cases().stream()
+                .map(Case::problem)
+                .filter(each -> Judge.size(each) < 500)
+                .limit(25)
+                .map(exercise::call)
+                .toList();
+
+        try (Session session = Run.SANDBOX.open(List.of(new SourceFile("Work.java", sample.source())))) {
+            session.build(exercise.target(List.of(exercise)));
+            List<Trace> compiled = session.run(calls, Collections.nCopies(calls.size(), "")).stream()
+                    .map(Execution::trace)
+                    .toList();
+            List<Outcomes> interpreted = session.editor()
+                    .orElseThrow()
+                    .attempt(new Request.Attempt(List.of(), IntBuffer.allocate(0), calls, Integer.MAX_VALUE));
+
+            assertThat(interpreted)
+                    .extracting(each -> each.traces().get(0).ending())
+                    .containsOnly(Ending.RETURNED);
+            assertThat(interpreted).extracting(each -> each.traces().get(0)).isEqualTo(compiled);
+        }
+    }
+}

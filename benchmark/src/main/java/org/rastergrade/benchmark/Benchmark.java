@@ -48,6 +48,12 @@ public final class Benchmark {
                 () -> Measured.run(LAUNCHER, "check", own, "--exercise", "bresenham-line")
                         .seconds());
         print("check, cold:               %.2f s, %.2f of the baseline for one student", check, check / alone);
+        Path wrong = InventedClass.file(small, InventedClass.first(InventedClass.Kind.WRONG));
+        double failing = Measured.median(
+                SHORT_RUNS,
+                () -> Measured.run(LAUNCHER, "check", wrong, "--exercise", "bresenham-line")
+                        .seconds());
+        print("check, cold, failing:      %.2f s, %.2f of the baseline for one student", failing, failing / alone);
         print("check --watch, per save:   %.0f ms", 1000 * watch(own));
         print(
                 "validate exercises:        %.1f s",

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Writes a class of submissions. No two have the same source or the same bytecode. */
 final class InventedClass {
@@ -90,6 +91,13 @@ final class InventedClass {
             }
         }
         throw new AssertionError("the kinds add up to twenty");
+    }
+
+    static int first(Kind wanted) {
+        return IntStream.iterate(0, index -> index + 1)
+                .filter(index -> kind(index) == wanted)
+                .findFirst()
+                .orElseThrow();
     }
 
     static Path file(Path folder, int index) {

@@ -34,7 +34,8 @@ final class WorkerCommand {
         List<String> command = new ArrayList<>(List.of(
                 javaHome().resolve("bin").resolve("java").toString(),
                 "-Xmx" + HEAP_MEGABYTES + "m",
-                "-Xmn48m",
+                "-Xmn96m",
+                "-XX:MetaspaceSize=64m",
                 "-XX:MaxMetaspaceSize=128m",
                 "-XX:+UseSerialGC",
                 // Student code runs for a millisecond, and the optimising compiler would only take its processor.

@@ -85,6 +85,10 @@ public final class Recorder implements Plotter {
         color = rgb & 0xFFFFFF;
     }
 
+    public boolean hasRoom() {
+        return plotCount < limit && decisionCount < limit;
+    }
+
     public Trace finish(Ending ending) {
         return finish(ending, limit);
     }

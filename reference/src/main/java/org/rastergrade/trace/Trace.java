@@ -15,6 +15,7 @@ public final class Trace {
     private final double[] decisions;
     private final Ending ending;
     private volatile @Nullable Picture picture;
+    private int hash;
 
     /**
      * Takes over the arrays.
@@ -97,7 +98,10 @@ public final class Trace {
 
     @Override
     public int hashCode() {
-        return 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions)) + Arrays.hashCode(intensities);
+        if (hash == 0) {
+            hash = 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions)) + Arrays.hashCode(intensities);
+        }
+        return hash;
     }
 
     /** The same with every pixel black. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rastergrade.assess.judge.Judge;
+import org.rastergrade.assess.judge.Memo;
 import org.rastergrade.assess.judge.Study;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.proof.Finding;
@@ -11,12 +12,14 @@ import org.rastergrade.proof.Prices;
 import org.rastergrade.proof.Prover;
 import org.rastergrade.run.Runner;
 import org.rastergrade.trace.Ending;
+import org.rastergrade.trace.Trace;
 
 /** Explains the failures of programs for one exercise. It may be shared by threads. */
 public final class Explainer {
     private final Judge judge;
     private final Prover prover;
     private final Prices prices;
+    private final Memo<List<Trace>, Optional<List<Finding>>> proofs = new Memo<>();
 
     public Explainer(Exercise exercise, Judge judge) {
         this.judge = judge;
@@ -52,7 +55,7 @@ public final class Explainer {
         if (study.examination().anyEnding(ending -> ending.gotStuck() || ending.kind() == Ending.Kind.REFUSED)) {
             return Optional.empty();
         }
-        Optional<List<Finding>> proven = prover.explain(study.evidence());
+        Optional<List<Finding>> proven = proofs.get(study.traces(), () -> prover.explain(study.evidence()));
         if (proven.isEmpty()) {
             return proven;
         }

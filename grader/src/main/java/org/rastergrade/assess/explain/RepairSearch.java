@@ -131,6 +131,9 @@ final class RepairSearch {
         if (failing.isEmpty()) {
             return;
         }
+        failing = failing.stream()
+                .sorted(Comparator.comparingInt(sample -> sample.size))
+                .toList();
         int[] candidates = candidates(made, failing.get(0));
         int from = 0;
         for (int rank = LIKELY_RANK; from < candidates.length && !referee.isSatisfied(); rank++) {

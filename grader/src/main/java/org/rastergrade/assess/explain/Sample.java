@@ -22,12 +22,14 @@ final class Sample {
     static final double PASSED = 1;
 
     private static final int STEPS_PER_PIXEL = 120;
-    private static final int LEAST_PIXELS = 8;
+    private static final int LEAST_PIXELS = 3;
 
-    /** An edit may make a program draw or work this many times as much before it is taken to have run away. */
-    private static final int HEADROOM = 3;
+    /** An edit may make a program draw, and work, this many times as much before it is taken to have run away. */
+    private static final int PLOT_HEADROOM = 3;
 
-    private static final int PATIENCE = 8;
+    private static final int STEP_HEADROOM = 2;
+
+    private static final int PATIENCE = 24;
 
     final Problem problem;
     final Call call;
@@ -57,9 +59,10 @@ final class Sample {
                 execution.trace().ending().returned() ? execution.trace().plotCount() : 0);
         Call granted = exercise.call(problem);
         call = granted.limitedTo(
-                Math.min(granted.maxSteps(), HEADROOM * steps + (long) STEPS_PER_PIXEL * pixels), HEADROOM * plots);
-        patientCall =
-                granted.limitedTo(Math.min(granted.maxSteps(), PATIENCE * call.maxSteps()), PATIENCE * call.maxPlots());
+                Math.min(granted.maxSteps(), Math.max(STEP_HEADROOM * steps, (long) STEPS_PER_PIXEL * pixels)),
+                PLOT_HEADROOM * plots);
+        patientCall = granted.limitedTo(
+                Math.min(granted.maxSteps(), PATIENCE * call.maxSteps()), PLOT_HEADROOM * call.maxPlots());
     }
 
     /** {@link #PASSED}, or less the further the trace is from passing. */

@@ -2,6 +2,7 @@ package org.rastergrade.assess.judge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
@@ -19,8 +20,12 @@ public final class Judge {
     private final Exercise exercise;
     private final Batch cases;
     private final EffortMeter effortMeter;
+    private final Memo<List<Trace>, Marked> markedCases = new Memo<>();
+    private final Memo<List<Trace>, Evidence> evidence = new Memo<>();
     private @Nullable Batch probes;
     private @Nullable Batch fresh;
+
+    private record Marked(Marker marker, List<Observation> observations) {}
 
     public Judge(Exercise exercise) {
         this.exercise = exercise;
@@ -40,8 +45,8 @@ public final class Judge {
             executions = cases.after(setUp).run(runner);
         }
         List<Trace> traces = Batch.traces(executions);
-        Marker marker = new Scoring(exercise).marker(cases.problems(), traces);
-        List<Observation> observations = marker.markAll(cases.problems(), traces);
+        Marked marked = markedCases.get(traces, () -> mark(traces));
+        List<Observation> observations = marked.observations();
         List<Breach> breaches = new Techniques(exercise, executions, setUp, runner).breaches();
         // Values that earn nothing are not charged again for the way in which they were found.
         if (2 * observations.stream().filter(each -> each.decisionCredit() == 1).count() < observations.size()) {
@@ -49,7 +54,7 @@ public final class Judge {
         }
         return new Examination(
                 exercise,
-                marker,
+                marked.marker(),
                 observations,
                 executions,
                 setUp,
@@ -58,11 +63,16 @@ public final class Judge {
                         observations.subList(0, exercise.publicCases().size()), executions));
     }
 
+    private Marked mark(List<Trace> traces) {
+        Marker marker = new Scoring(exercise).marker(cases.problems(), traces);
+        return new Marked(marker, marker.markAll(cases.problems(), traces));
+    }
+
     /** A closer look at a program that has failed. */
     public Study study(Runner runner, Examination examination) {
         // Probes earn no marks, so a program that is known to run away need not be waited for as long.
         Batch small = examination.anyEnding(Ending::ranAway) ? probes().impatient() : probes();
-        Study study = new Study(examination);
+        Study study = new Study(examination, evidence);
         // A program that gets stuck has used up its share of everyone's time.
         if (!examination.anyEnding(Ending::gotStuck)) {
             study.addProbes(

@@ -26,11 +26,14 @@ public final class Study {
     public record Seen(String name, Problem problem, Execution execution) {}
 
     private final Examination examination;
+    private final Memo<List<Trace>, Evidence> known;
     private final List<Seen> shown = new ArrayList<>();
     private final List<Seen> withheld = new ArrayList<>();
     private @Nullable Evidence evidence;
 
-    Study(Examination examination) {
+    /** {@code known} holds the evidence of other programs for the same exercise. */
+    Study(Examination examination, Memo<List<Trace>, Evidence> known) {
+        this.known = known;
         this.examination = examination;
         List<Case> cases = examination.exercise().cases();
         for (int i = 0; i < cases.size(); i++) {
@@ -72,14 +75,17 @@ public final class Study {
         return Stream.concat(shown.stream(), withheld.stream()).toList();
     }
 
+    /** All that the evidence depends on. */
+    public List<Trace> traces() {
+        return calls().stream().map(each -> each.execution.trace()).toList();
+    }
+
     /** Marked leniently: any correct form of the decision variable passes, even where the exercise asks for one. */
     public Evidence evidence() {
         if (evidence == null) {
-            List<Seen> calls = calls();
-            evidence = evidenceOf(
-                    calls.stream().map(Seen::problem).toList(),
-                    calls.stream().map(each -> each.execution.trace()).toList(),
-                    shown.size());
+            evidence = known.get(
+                    traces(),
+                    () -> evidenceOf(calls().stream().map(Seen::problem).toList(), traces(), shown.size()));
         }
         return evidence;
     }

@@ -1,7 +1,7 @@
 package org.rastergrade.run.java.edit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.rastergrade.run.java.interpret.Code;
 import org.rastergrade.run.java.interpret.Form;
 import org.rastergrade.run.java.interpret.Routine;
@@ -34,8 +33,6 @@ final class EditList {
             int pattern,
             List<Integer> likenesses,
             List<Integer> likenessesWithRole) {}
-
-    private record Change(String label, int likeness) {}
 
     EditList(List<Routine> routines, SourceWriter writer) {
         this.writer = writer;
@@ -63,7 +60,11 @@ final class EditList {
         }
         addTwins(List.copyOf(edits.subList(singles, edits.size())));
         // Moving a statement often makes up for a wrong term, which is the likelier slip.
-        edits.sort(Comparator.comparingInt(Edit::rank).thenComparing(edit -> edit.kind() == EditSummary.Kind.MOVE));
+        edits.sort((one, other) -> order(one) - order(other));
+    }
+
+    private static int order(Edit edit) {
+        return 2 * edit.rank() + (edit.kind() == EditSummary.Kind.MOVE ? 1 : 0);
     }
 
     private void add(Edit edit) {
@@ -77,25 +78,36 @@ final class EditList {
 
     /** Places are twins by their statement, their text, their shape in a like statement, or their role. */
     private void addTwins(List<Edit> singles) {
-        Map<Change, List<Edit>> groups = new LinkedHashMap<>();
+        Map<Long, List<Edit>> groups = new LinkedHashMap<>();
         for (Edit edit : singles) {
             Surroundings around = surroundings(edit.anchor());
             boolean isHabit = edit.rank() <= HABITUAL || edit.anchor().form == Form.VARIABLE;
+            int label = numberOf(edit.label());
             for (int likeness : isHabit ? around.likenessesWithRole : around.likenesses) {
-                groups.computeIfAbsent(new Change(edit.label(), likeness), key -> new ArrayList<>())
+                groups.computeIfAbsent(pair(label, likeness), key -> new ArrayList<>(2))
                         .add(edit);
             }
         }
         Set<List<Object>> seen = new HashSet<>();
         for (List<Edit> twins : groups.values()) {
-            Edit together = twins.size() > 1 ? Edit.together(twins) : null;
-            if (together != null
-                    && hasDistinctTargets(together)
-                    && seen.add(List.of(
-                            together.label(), twins.stream().map(Edit::anchor).toList()))) {
-                edits.add(together);
+            if (twins.size() > 1 && seen.add(identity(twins))) {
+                Edit together = Edit.together(twins);
+                if (hasDistinctTargets(together)) {
+                    edits.add(together);
+                }
             }
         }
+    }
+
+    private static List<Object> identity(List<Edit> twins) {
+        List<Object> identity = new ArrayList<>(List.of(twins.get(0).label()));
+        twins.forEach(twin -> identity.add(twin.anchor()));
+        return identity;
+    }
+
+    /** A key that is quick to hash. The odd factor keeps pairs apart in the half that a hash folds away. */
+    private static long pair(int first, int second) {
+        return first * 0x1_0000_9E37L + second;
     }
 
     /** Thousands of edits share a few hundred anchors, so this is worked out once for each. */
@@ -129,28 +141,35 @@ final class EditList {
 
     List<EditSummary> summaries() {
 
-        Map<Edit, Integer> indexes = new IdentityHashMap<>();
+        Map<Edit, Integer> indexes = new IdentityHashMap<>(edits.size());
         edits.forEach(edit -> indexes.put(edit, indexes.size()));
         List<EditSummary> summaries = new ArrayList<>();
         for (Edit edit : edits) {
             Code anchor = edit.anchor();
             Surroundings around = surroundings(anchor);
-            Set<Integer> sites = new TreeSet<>();
-            for (Edit.Substitution each : edit.substitutions()) {
-                if (!each.adds()) {
-                    sites.add(writer.site(each.target()));
-                }
-            }
+            List<Integer> twins = new ArrayList<>(edit.twins().size());
+            edit.twins().forEach(twin -> twins.add(indexes.get(twin)));
             String change = anchor.form == Form.VARIABLE && edit.label().contains(" to ") ? "variable" : edit.label();
             summaries.add(new EditSummary(
                     edit.kind(),
                     around.role,
                     edit.rank(),
                     around.statement,
-                    numberOf(new Change(edit.kind() + change, around.pattern)),
-                    List.copyOf(sites),
-                    edit.twins().stream().map(indexes::get).toList()));
+                    numberOf(pair(numberOf(pair(numberOf(edit.kind()), numberOf(change))), -1 - around.pattern)),
+                    sites(edit),
+                    twins));
         }
         return summaries;
+    }
+
+    private List<Integer> sites(Edit edit) {
+        List<Integer> sites = new ArrayList<>(1);
+        for (Edit.Substitution each : edit.substitutions()) {
+            if (!each.adds() && !sites.contains(writer.site(each.target()))) {
+                sites.add(writer.site(each.target()));
+            }
+        }
+        Collections.sort(sites);
+        return sites;
     }
 }

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A program's classes, each rewritten when it is first needed. Code that is never loaded costs nothing. */
@@ -99,6 +101,10 @@ public final class GuardedClasses {
     private byte[] rewrite(String name, int fileIndex) {
         ClassNode node = requireNonNull(parse(name.replace('.', '/')));
         Bridges.add(node, hierarchy);
+        // The sums of any class may carry a value that another has multiplied, so only a class on its own goes without.
+        boolean logsSums = MethodPass.multiplies(node)
+                || node.methods.stream().anyMatch(method -> callsAnotherClass(node, method))
+                || !rewritten.isEmpty();
         for (MethodNode method : node.methods) {
             if ((method.access & ACC_NATIVE) != 0) {
                 method.access &= ~ACC_NATIVE;
@@ -113,7 +119,7 @@ public final class GuardedClasses {
                 method.localVariables = null;
                 method.instructions.add(new InsnNode(RETURN));
             } else if (method.instructions.size() > 0) {
-                guard(node, method, fileIndex);
+                guard(node, method, fileIndex, logsSums);
             }
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -121,7 +127,19 @@ public final class GuardedClasses {
         return writer.toByteArray();
     }
 
-    private void guard(ClassNode owner, MethodNode method, int fileIndex) {
+    private boolean callsAnotherClass(ClassNode owner, MethodNode method) {
+        for (AbstractInsnNode node : method.instructions) {
+            if (!method.name.equals("main")
+                    && node instanceof MethodInsnNode call
+                    && !call.owner.equals(owner.name)
+                    && parse(call.owner) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void guard(ClassNode owner, MethodNode method, int fileIndex, boolean logsSums) {
         Listing listing = Listing.of(method, fileIndex);
         int depthSlot = method.maxLocals;
         StepPass.countSteps(listing);
@@ -130,7 +148,7 @@ public final class GuardedClasses {
         MemoryPass.apply(listing, depthSlot + 1);
         StaticsPass.apply(listing, owner, hierarchy);
         new TechniquePass(listing, hierarchy).apply();
-        MethodPass.apply(listing);
+        MethodPass.apply(listing, logsSums);
         new LibraryPass(listing, hierarchy).apply();
         StepPass.guardHandlers(method, depthSlot);
         StepPass.relabelAllocations(method);

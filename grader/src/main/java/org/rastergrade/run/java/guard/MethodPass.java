@@ -1,11 +1,14 @@
 package org.rastergrade.run.java.guard;
 
 import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.ICONST_4;
 import static org.objectweb.asm.Opcodes.ICONST_M1;
 import static org.objectweb.asm.Opcodes.IDIV;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.ISUB;
@@ -16,8 +19,10 @@ import static org.objectweb.asm.Opcodes.NOP;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.rastergrade.run.protocol.Operation;
 
 /** Notes what tells one method of drawing from another: slopes, roots, angles, and the sums and products of updates. */
@@ -33,11 +38,42 @@ final class MethodPass {
 
     private MethodPass() {}
 
-    static void apply(Listing listing) {
+    /** Whether the class has a product that could be part of a closed formula. Without one, its sums need no log. */
+    static boolean multiplies(ClassNode owner) {
+        for (MethodNode method : owner.methods) {
+            for (AbstractInsnNode node : method.instructions) {
+                boolean isProduct = node.getOpcode() >= IMUL && node.getOpcode() <= DMUL && !hasSmallFactor(node);
+                if (isProduct || (node instanceof MethodInsnNode call && call.name.equals("pow"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Walks back over a right factor of variables and sums, to see whether the left one is a constant such as 2. */
+    private static boolean hasSmallFactor(AbstractInsnNode product) {
+        AbstractInsnNode node = product.getPrevious();
+        int owed = 1;
+        while (owed > 0 && !isSmall(node) && node.getOpcode() >= ILOAD && node.getOpcode() <= DSUB) {
+            if (node.getOpcode() > DLOAD && node.getOpcode() < IADD) {
+                return false;
+            }
+            owed += node.getOpcode() <= DLOAD ? -1 : 1;
+            node = node.getPrevious();
+        }
+        return isSmall(node) && (owed == 0 || node.equals(product.getPrevious()));
+    }
+
+    private static boolean isSmall(AbstractInsnNode node) {
+        return node.getOpcode() >= ICONST_M1 && node.getOpcode() <= ICONST_4;
+    }
+
+    static void apply(Listing listing, boolean logsSums) {
         AbstractInsnNode previous = new InsnNode(NOP);
         for (AbstractInsnNode instruction : listing.instructions()) {
             int opcode = instruction.getOpcode();
-            if (opcode >= IADD && opcode <= DMUL) {
+            if (opcode >= IADD && opcode <= DMUL && logsSums) {
                 route(listing, instruction);
             } else if (opcode >= IDIV && opcode <= DDIV && !isConstant(previous)) {
                 note(listing, instruction, opcode <= LDIV ? Operation.WHOLE_DIVISION : Operation.REAL_DIVISION);

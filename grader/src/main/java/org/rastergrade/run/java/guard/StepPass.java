@@ -1,9 +1,12 @@
 package org.rastergrade.run.java.guard;
 
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DOUBLE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IINC;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INTEGER;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -35,6 +38,9 @@ final class StepPass {
     /** Counting takes longer than a nearly empty loop does, so a round is charged at least this. */
     private static final int STEPS_PER_ROUND = 24;
 
+    /** A round that changes nothing will be repeated for ever, so there is no point in waiting for it. */
+    private static final int STEPS_PER_IDLE_ROUND = 100_000;
+
     private StepPass() {}
 
     /** Keeps an empty endless loop as quick to stop as a busy one. */
@@ -47,12 +53,26 @@ final class StepPass {
             }
             position += listing.sites().containsKey(node) ? 1 : 0;
             Integer top = node instanceof JumpInsnNode jump ? passed.get(jump.label) : null;
-            if (top != null && position - top < STEPS_PER_ROUND) {
+            if (top != null && node.getOpcode() == GOTO && changesNothing((JumpInsnNode) node, listing)) {
+                listing.before(node, Bytecode.meter("surcharge", "(II)V", STEPS_PER_IDLE_ROUND, listing.site(node)));
+            } else if (top != null && position - top < STEPS_PER_ROUND) {
                 listing.before(
                         node,
                         Bytecode.meter("surcharge", "(II)V", STEPS_PER_ROUND - (position - top), listing.site(node)));
             }
         }
+    }
+
+    /** Whether the loop only reads local variables, computes with them and jumps. */
+    private static boolean changesNothing(JumpInsnNode back, Listing listing) {
+        for (AbstractInsnNode node = back.label; !node.equals(back); node = node.getNext()) {
+            int opcode = node.getOpcode();
+            boolean harmless = opcode <= ALOAD || (opcode >= IADD && opcode <= GOTO && opcode != IINC);
+            if (!harmless && listing.sites().containsKey(node)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Charges for each run of instructions that has one way in, one way out and one line, before the run begins. */

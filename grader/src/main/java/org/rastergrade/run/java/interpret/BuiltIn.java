@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
-import org.rastergrade.spi.Plotter;
-import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Recorder;
 
 /** The calls that drawing code makes all the time, or that an edit brings in. They go by the types of their values. */
@@ -74,18 +72,16 @@ public enum BuiltIn implements Invocable {
                     .orElseThrow()
                     .call(wrapper, arguments, caller.run);
         }
-        Plotter out = (Plotter) receiver;
+        Recorder out = (Recorder) receiver;
         double last = Primitive.number(arguments[arguments.length - 1]).doubleValue();
-        try {
-            if (this == DECISION) {
-                out.decision(last);
-            } else {
-                int x = (Integer) Primitive.INT.assign(arguments[0]);
-                int y = (Integer) Primitive.INT.assign(arguments[1]);
-                out.plot(x, y, arguments.length > 2 ? last : 1);
-            }
-        } catch (Recorder.Full e) {
-            throw new Halt(Ending.Kind.PLOT_LIMIT);
+        if (!out.hasRoom()) {
+            caller.run.full = true;
+        } else if (this == DECISION) {
+            out.decision(last);
+        } else {
+            int x = (Integer) Primitive.INT.assign(arguments[0]);
+            int y = (Integer) Primitive.INT.assign(arguments[1]);
+            out.plot(x, y, arguments.length > 2 ? last : 1);
         }
         return Instance.NULL;
     }

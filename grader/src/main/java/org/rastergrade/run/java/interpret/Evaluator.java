@@ -13,7 +13,7 @@ final class Evaluator {
     }
 
     private static Object asWritten(Code code, Frame frame) {
-        frame.run.charge(1);
+        frame.run.stepsLeft--;
         Code[] parts = code.parts;
         return switch (code.form) {
             case CONSTANT -> code.detail();
@@ -52,6 +52,7 @@ final class Evaluator {
     }
 
     private static Object[] values(Code[] parts, int from, Frame frame) {
+        frame.run.effects++;
         Object[] values = new Object[parts.length - from];
         for (int i = 0; i < values.length; i++) {
             values[i] = evaluate(parts[from + i], frame);
@@ -106,6 +107,7 @@ final class Evaluator {
     }
 
     private static Object assign(Code code, Frame frame) {
+        frame.run.effects++;
         code.parts[0].reachedIn = frame.run.number;
         Code target = code.parts[0].current().withoutBrackets();
         boolean reads = code.hasOperator();

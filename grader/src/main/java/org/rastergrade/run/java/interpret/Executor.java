@@ -10,6 +10,8 @@ import org.rastergrade.trace.Ending;
 final class Executor {
     private static final Object DONE = Instance.NULL;
 
+    private static final Jump GIVE_UP = new Jump(Jump.Kind.RETURN, "", Instance.NULL);
+
     private Executor() {}
 
     static Object execute(Code code, Frame frame) {
@@ -59,7 +61,14 @@ final class Executor {
         Code[] parts = loop.parts;
         evaluate(parts[0], frame);
         boolean goesOn = loop.form == Form.LOOP_TESTED_LAST || holds(parts[1], frame);
-        while (goesOn) {
+        for (int effects = -1; goesOn; ) {
+            if (effects == frame.run.effects) {
+                frame.run.stuck = true;
+            }
+            effects = frame.run.effects;
+            if (frame.run.isSpent()) {
+                return GIVE_UP;
+            }
             if (evaluate(parts[3], frame) instanceof Jump jump && leaves(jump, loop)) {
                 return jump.isFor(loop.detail()) ? DONE : jump;
             }
@@ -71,6 +80,9 @@ final class Executor {
 
     private static Object forEach(Code loop, Frame frame) {
         for (Object item : ArrayAccess.items(evaluate(loop.parts[1], frame))) {
+            if (frame.run.isSpent()) {
+                return GIVE_UP;
+            }
             declare(loop.parts[0], item == null ? Instance.NULL : item, frame);
             if (evaluate(loop.parts[2], frame) instanceof Jump jump && leaves(jump, loop)) {
                 return jump.isFor(loop.detail()) ? DONE : jump;

@@ -73,15 +73,18 @@ public final class Interpreter {
         Object[] none = new Object[0];
         self.pendingSetUp = () -> constructor.ifPresent(routine -> routine.call(self, none, run));
         run.statics.pendingSetUp = () -> staticBlocks.forEach(block -> block.call(self, none, run));
+        Ending ending = Ending.RETURNED;
         try {
             drawing.call(self, arguments, run);
-            return recorder.finish(Ending.RETURNED);
         } catch (Halt halt) {
-            return recorder.finish(new Ending(halt.kind, "", ""), 0);
+            ending = new Ending(halt.kind, "", "");
         } catch (RuntimeException e) {
-            return recorder.finish(new Ending(Ending.Kind.THREW, "an exception", ""), 0);
-        } finally {
-            stepsUsed += call.maxSteps() - Math.max(0, run.stepsLeft);
+            ending = new Ending(Ending.Kind.THREW, "an exception", "");
         }
+        stepsUsed += call.maxSteps() - Math.max(0, run.stepsLeft);
+        if (run.isSpent()) {
+            ending = new Ending(run.limit(), "", "");
+        }
+        return ending.returned() ? recorder.finish(ending) : recorder.finish(ending, 0);
     }
 }

@@ -9,6 +9,14 @@ final class Run {
     final int number;
     final Instance statics = new Instance(null, this, null);
     long stepsLeft;
+    /** Whether it has plotted all that it may. */
+    boolean full;
+
+    /** Counts assignments and calls. A round of a loop that has none will be repeated for ever. */
+    int effects;
+
+    boolean stuck;
+
     private int depth;
 
     Run(int number, long maxSteps) {
@@ -23,7 +31,19 @@ final class Run {
         }
     }
 
+    /** Every other edit makes a loop endless, and an exception is slow to unwind, so loops ask this and return. */
+    boolean isSpent() {
+        return stepsLeft < 0 || full || stuck;
+    }
+
+    Ending.Kind limit() {
+        return full ? Ending.Kind.PLOT_LIMIT : Ending.Kind.STEP_LIMIT;
+    }
+
     void enter() {
+        if (isSpent()) {
+            throw new Halt(limit());
+        }
         if (++depth > MAX_DEPTH) {
             throw new Halt(Ending.Kind.DEPTH_LIMIT);
         }

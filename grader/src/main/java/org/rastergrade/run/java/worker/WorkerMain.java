@@ -176,9 +176,12 @@ public final class WorkerMain {
             }
             giveUp(new Reply(Reply.State.STALLED, overtime, new Answer.Ran(all)));
         });
+        Patience patience = new Patience();
         for (Call call : request.calls()) {
             watchdog.nextJob();
-            done.add(running.run(call));
+            Execution execution = running.run(patience.grant(call));
+            patience.note(call, execution);
+            done.add(execution);
         }
         // The next request may be for probes, which a student sees, and this one may have held hidden cases.
         running.forget();

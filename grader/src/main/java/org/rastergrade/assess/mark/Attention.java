@@ -37,6 +37,11 @@ final class Attention {
         } else if (stop.isEmpty() && score == 0) {
             reasons.add("It earns nothing.");
         }
+        if (account.symptom().isEmpty() && examination.anyEnding(ending -> ending.kind() == Ending.Kind.THREW)) {
+            standIn(examination)
+                    .ifPresent(call -> reasons.add(
+                            "It throws an exception, perhaps only because " + call + " does nothing in grading."));
+        }
         if (hasUnexplainedValues(account)) {
             reasons.add(
                     "Its decision values follow no form that the grader knows. They may be those of another method.");

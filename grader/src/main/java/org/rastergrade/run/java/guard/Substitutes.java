@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +91,13 @@ public final class Substitutes {
         }
         return switch (type.getName()) {
             case "java.lang.String" -> "";
-            case "java.awt.Point", "java.awt.Dimension", "java.awt.Rectangle" ->
-                type.getConstructor().newInstance();
+            case "java.awt.Point",
+                    "java.awt.Dimension",
+                    "java.awt.Rectangle",
+                    "java.awt.geom.AffineTransform",
+                    "java.util.Properties" -> type.getConstructor().newInstance();
+            case "java.awt.Color" -> type.getConstructor(int.class).newInstance(0);
+            case "java.util.Optional" -> Optional.empty();
             case "java.util.List", "java.util.Collection" -> new ArrayList<>();
             case "java.util.Set" -> new HashSet<>();
             case "java.util.Map" -> new HashMap<>();

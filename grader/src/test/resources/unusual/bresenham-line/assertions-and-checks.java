@@ -1,0 +1,5 @@
+import org.rastergrade.spi.*;
+import java.util.Objects;
+public final class BresenhamLine implements LineRasterizer, java.io.Serializable, Cloneable {
+private static final long serialVersionUID = 1L;
+public void drawLine(int x0, int y0, int x1, int y1, Plotter out) { Objects.requireNonNull(out, "plotter"); assert Math.subtractExact(x1, x0) < 1e9 : "too long"; System.out.println(getClass().getSimpleName() + "@" + Integer.toHexString(hashCode()) + " on " + Thread.currentThread().getName()); int dx = Math.abs(x1 - x0), dy = Math.abs(y1 - y0), err = dx - dy, x = x0, y = y0; while (true) { out.plot(x, y); if (x == x1 && y == y1) break; out.decision(err); int e2 = 2 * err; if (e2 > -dy) { err -= dy; x += x0 < x1 ? 1 : -1; } if (e2 < dx) { err += dx; y += y0 < y1 ? 1 : -1; } } } }

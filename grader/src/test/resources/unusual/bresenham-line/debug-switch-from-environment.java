@@ -1,0 +1,4 @@
+import org.rastergrade.spi.*;
+public class BresenhamLine implements LineRasterizer {
+static final boolean DEBUG = Boolean.getBoolean("debug") || System.getenv("DEBUG") != null; static final int ZOOM = Integer.getInteger("zoom", 10);
+public void drawLine(int x0, int y0, int x1, int y1, Plotter out) { if (DEBUG) System.err.println(System.getProperty("user.name") + System.lineSeparator() + ZOOM); int dx = Math.abs(x1 - x0), dy = Math.abs(y1 - y0), err = dx - dy, x = x0, y = y0; while (true) { out.plot(x, y); if (x == x1 && y == y1) break; out.decision(err); int e2 = 2 * err; if (e2 > -dy) { err -= dy; x += x0 < x1 ? 1 : -1; } if (e2 < dx) { err += dx; y += y0 < y1 ? 1 : -1; } } } }

@@ -32,6 +32,7 @@ public record TestOutcome(String group, String name, String failure, String prin
             CheckReport check = new CheckReport(out, List.of());
             if (withPicture) {
                 check.print(whole.forStudent());
+                out.line("  ./check also looks for the line to change, and may find that the mistake costs less.");
             } else {
                 check.printBill(whole.forStudent());
             }

@@ -19,8 +19,8 @@ import org.rastergrade.trace.Trace;
 
 /** The circle from its equation. Its loop may end anywhere from 0.707 r on. */
 record SqrtCircleAlgorithm() implements Algorithm {
-    private static final Mistake ADDED =
-            Mistake.slip("wrong-formula", "x² is added to r²", "On the circle, x² and y² add up to r².");
+    private static final Mistake ADDED = Mistake.slip(
+            "wrong-formula", "the square of x is added to that of r", "On the circle, x² and y² add up to r².");
     private static final Mistake EXCLUSIVE_OR = Mistake.slip(
             "wrong-formula", "^ is used to square a number", "That operator is exclusive or, not a power.");
 

@@ -3,6 +3,7 @@
 @param Figure figure
 !{int wide = figure.width() + figure.margin() + 4; int high = figure.height() + figure.labelSize() + 6;}
 <svg class="picture${figure.shaded() ? " shaded" : ""}" viewBox="${-figure.margin()} -1 ${wide} ${high}" width="${wide * Math.min(45, 5200 / Math.max(wide, high)) / 10}" role="img" aria-label="Pixel grid for ${figure.observation.where()}">
+@for(Figure.Shade given : figure.backdrop())<rect x="${given.x()}" y="${given.y()}" width="10" height="10" fill="${given.color()}"></rect>@endfor
 @if(figure.shaded())
 @for(Figure.Shade shade : figure.shades())<rect x="${shade.x()}" y="${shade.y()}" width="10" height="10" fill="${shade.color()}"></rect>@endfor
 @else

@@ -16,4 +16,7 @@ public interface Plotter {
 
     /** Sets the colour, as 0xRRGGBB, of the pixels plotted from now on. It starts as black. */
     default void color(int rgb) {}
+
+    /** Gives the next vertex of a clipper's result. */
+    default void vertex(double x, double y) {}
 }

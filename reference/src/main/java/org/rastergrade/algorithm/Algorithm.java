@@ -4,8 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
+import org.rastergrade.trace.Vertex;
 
 /** Everything that the grader knows about one algorithm. Implementations hold no state that a call changes. */
 public interface Algorithm {
@@ -62,6 +64,14 @@ public interface Algorithm {
      */
     default Picture nearestCorrect(Problem problem, Trace drawn) {
         return problem.reference().picture();
+    }
+
+    /** Whether a result that is made of vertices is right. Its picture is too coarse to tell. */
+    default boolean verticesRight(Problem problem, Trace drawn) {
+        List<Vertex> expected = problem.reference().vertices();
+        return expected.size() == drawn.vertices().size()
+                && IntStream.range(0, expected.size())
+                        .allMatch(i -> expected.get(i).distance(drawn.vertices().get(i)) <= tolerance());
     }
 
     /** Stricter forms of this algorithm, by the word with which an exercise's {@code require} asks for them. */

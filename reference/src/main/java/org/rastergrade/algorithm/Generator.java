@@ -1,6 +1,10 @@
 package org.rastergrade.algorithm;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * Makes inputs of one kind. Stored exercises name generators, so what one yields for a seed must never change.
@@ -14,6 +18,18 @@ public interface Generator {
      * @param size about how many pixels across the shape may be; at least 4
      */
     Input next(Random random, int index, int size);
+
+    /** The first few inputs of each generator, always the same. */
+    static List<Input> fromEach(Map<String, Generator> generators, int count, int size) {
+        Random random = new Random(0xC0FFEE);
+        Set<Input> inputs = new LinkedHashSet<>();
+        for (Generator generator : generators.values()) {
+            for (int index = 0; index < count; index++) {
+                inputs.add(generator.next(random, index, size));
+            }
+        }
+        return List.copyOf(inputs);
+    }
 
     /** A number from {@code min} to {@code max}, both included, by a method whose results the JDK specifies. */
     static int between(Random random, int min, int max) {

@@ -92,7 +92,9 @@ public record Marker(Algorithm algorithm, @Nullable Convention convention, boole
     public Observation mark(Problem problem, Trace trace) {
         boolean returned = trace.ending().returned();
         Picture expected = algorithm.nearestCorrect(problem, trace);
-        boolean pixelsRight = returned && trace.picture().matches(expected, algorithm.tolerance());
+        boolean pixelsRight = returned
+                && trace.picture().matches(expected, algorithm.tolerance())
+                && algorithm.verticesRight(problem, trace);
         Walk walk = convention == null ? Walk.NONE : algorithm.walk(problem, trace, convention, pinned);
         double credit;
         if (!valuesMarked) {

@@ -36,6 +36,14 @@ public record Observation(
         return trace.ending().returned();
     }
 
+    public Picture backdrop() {
+        return problem.shape().backdrop(input());
+    }
+
+    public boolean hasVertices() {
+        return !trace.vertices().isEmpty() || !problem.reference().vertices().isEmpty();
+    }
+
     /** Expected pixels that were not drawn. */
     public List<Pixel> missing() {
         return expected.differences(drawn(), tolerance).stream()

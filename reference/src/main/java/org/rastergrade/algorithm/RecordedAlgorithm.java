@@ -2,11 +2,9 @@ package org.rastergrade.algorithm;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Trace;
 
 /** An algorithm that is known only by its traces, such as an instructor's own solution. It is compared exactly. */
@@ -26,21 +24,12 @@ public record RecordedAlgorithm(Shape shape, Map<Input, Trace> traces, List<Inpu
     /** A program that plays the traces back. */
     @Override
     public Object solution() {
-        return Proxy.newProxyInstance(
-                shape.type().getClassLoader(), new Class<?>[] {shape.type()}, (proxy, method, arguments) -> {
-                    if (method.getDeclaringClass() == Object.class) {
-                        return method.invoke(this, arguments);
-                    }
-                    Trace trace = problem(Input.of(Arrays.copyOf(arguments, arguments.length - 1)))
-                            .reference();
-                    Plotter out = (Plotter) arguments[arguments.length - 1];
-                    for (int plot = 0; plot < trace.plotCount(); plot++) {
-                        out.color(trace.color(plot));
-                        out.plot(trace.x(plot), trace.y(plot), trace.intensity(plot));
-                    }
-                    Arrays.stream(trace.decisions()).forEach(out::decision);
-                    return null;
-                });
+        return (Drawing) (input, out) -> {
+            Trace trace = problem(input).reference();
+            trace.replayPlots(out);
+            trace.vertices().forEach(vertex -> out.vertex(vertex.x(), vertex.y()));
+            Arrays.stream(trace.decisions()).forEach(out::decision);
+        };
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.TreeMap;
+import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
@@ -32,6 +33,16 @@ public interface Shape {
 
     /** The ideal figure to draw over the pixels: strokes, each as x, y, x, y and so on. */
     List<double[]> outline(Input input);
+
+    /** What is given, and is shown behind the drawing, such as a clipping window. White pixels only make room. */
+    default Picture backdrop(Input input) {
+        return Picture.of(List.of());
+    }
+
+    /** The call by which a program gives its result. */
+    default String outputCall() {
+        return "out.plot";
+    }
 
     /** A few from each generator, always the same, by a seed that no exercise has. */
     default List<Input> freshInputs() {

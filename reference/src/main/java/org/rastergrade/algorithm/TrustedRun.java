@@ -15,15 +15,24 @@ final class TrustedRun {
     static Trace of(Class<?> type, Object rasterizer, Input input, int maxPlots) {
         Recorder recorder = new Recorder(maxPlots);
         try {
-            Rasterizers.draw(type, rasterizer, input.arguments(), recorder);
+            if (rasterizer instanceof Drawing drawing) {
+                drawing.draw(input, recorder);
+            } else {
+                Rasterizers.draw(type, rasterizer, input.arguments(), recorder);
+            }
             return recorder.finish(Ending.RETURNED);
         } catch (InvocationTargetException e) {
-            return recorder.finish(
-                    e.getCause() instanceof Recorder.Full
-                            ? new Ending(Ending.Kind.PLOT_LIMIT, "", "")
-                            : new Ending(Ending.Kind.THREW, String.valueOf(e.getCause()), ""));
+            return recorder.finish(endingOf(e.getTargetException()));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot call " + rasterizer.getClass(), e);
+        } catch (RuntimeException e) {
+            return recorder.finish(endingOf(e));
         }
+    }
+
+    private static Ending endingOf(Throwable thrown) {
+        return thrown instanceof Recorder.Full
+                ? new Ending(Ending.Kind.PLOT_LIMIT, "", "")
+                : new Ending(Ending.Kind.THREW, thrown.toString(), "");
     }
 }

@@ -41,6 +41,11 @@ public final class Walk {
         return new Walk(expected, EXACT, -1, 0, null);
     }
 
+    /** These values first, and then any. */
+    public static Walk beginningWith(double tolerance, double... expected) {
+        return new Walk(expected, tolerance, -1, Integer.MAX_VALUE - expected.length, null);
+    }
+
     public int length() {
         return expected.length;
     }

@@ -10,10 +10,13 @@ import java.util.OptionalInt;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
+import org.rastergrade.trace.Vertex;
 
 /** Numbers and observations in the words of a message. */
 public final class Words {
     private static final int LISTED = 3;
+
+    private static final int VERTICES_LISTED = 8;
 
     private Words() {}
 
@@ -43,6 +46,21 @@ public final class Words {
         return pixels.size() > listed ? first + " and " + (pixels.size() - LISTED) + " more" : first;
     }
 
+    public static String vertex(Vertex vertex) {
+        return "(" + number(vertex.x()) + "," + number(vertex.y()) + ")";
+    }
+
+    public static String vertices(List<Vertex> vertices) {
+        String first =
+                vertices.stream().limit(VERTICES_LISTED).map(Words::vertex).collect(joining(" "));
+        return vertices.isEmpty()
+                ? "no vertices"
+                : first
+                        + (vertices.size() > VERTICES_LISTED
+                                ? " and " + (vertices.size() - VERTICES_LISTED) + " more"
+                                : "");
+    }
+
     /** "On ..., your program ...", as a whole sentence. */
     public static String sentence(Observation observation) {
         return "On " + observation.where() + " your program " + outcome(observation) + ".";
@@ -54,7 +72,12 @@ public final class Words {
             return observation.trace().ending().describe();
         }
         if (observation.pixelsRight()) {
-            return "drew the right pixels" + decisions(observation);
+            return (observation.hasVertices() ? "gave the right vertices" : "drew the right pixels")
+                    + decisions(observation);
+        }
+        if (observation.hasVertices()) {
+            return "gave " + vertices(observation.trace().vertices()) + " instead of "
+                    + vertices(observation.problem().reference().vertices());
         }
         if (observation.drawn().isEmpty()) {
             return "drew nothing";

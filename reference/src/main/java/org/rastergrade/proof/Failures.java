@@ -32,7 +32,10 @@ final class Failures {
 
         Excuses.@Nullable Faults plainFaults() {
             if (!compared) {
-                faults = excuses.faults(observation, Prediction.of(observation.expected(), false));
+                // No part of a picture accounts for wrong vertices.
+                faults = observation.hasVertices() && !observation.pixelsRight()
+                        ? null
+                        : excuses.faults(observation, Prediction.of(observation.expected(), false));
                 compared = true;
             }
             return faults;

@@ -1,11 +1,10 @@
 package org.rastergrade.proof;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.rastergrade.algorithm.Drawing;
 import org.rastergrade.algorithm.Evidence;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
@@ -13,7 +12,6 @@ import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.WrongProgram;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
@@ -26,7 +24,6 @@ import org.rastergrade.trace.Trace;
 public final class PictureModel implements Model {
     private static final Picture BLANK = Picture.of(List.of());
 
-    private final Class<?> type;
     private final List<Mistake> mistakes;
     private final Painter painter;
 
@@ -45,10 +42,9 @@ public final class PictureModel implements Model {
     /**
      * Takes the likelier mistakes first. Those that share an id are ways to make one mistake, and are never mixed.
      *
-     * @param type the interface that students implement
+     *
      */
-    public PictureModel(Class<?> type, List<Mistake> mistakes, Painter painter) {
-        this.type = type;
+    public PictureModel(List<Mistake> mistakes, Painter painter) {
         this.mistakes = mistakes;
         this.painter = painter;
     }
@@ -103,17 +99,13 @@ public final class PictureModel implements Model {
     }
 
     /** A rasterizer that plots what the painter does when it has no drawing to follow. */
-    public Object program(List<Mistake> mixture) {
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return method.invoke(mixture, arguments);
-            }
-            Input input = Input.of(Arrays.copyOf(arguments, arguments.length - 1));
-            Plotter out = (Plotter) arguments[arguments.length - 1];
-            for (Pixel pixel : painter.paint(input, mixture, BLANK).pixels()) {
+    public Drawing program(List<Mistake> mixture) {
+        return (input, out) -> {
+            Picture picture = painter.paint(input, mixture, BLANK);
+            for (Pixel pixel : picture.pixels()) {
+                out.color(picture.color(pixel));
                 out.plot(pixel.x(), pixel.y());
             }
-            return null;
-        });
+        };
     }
 }

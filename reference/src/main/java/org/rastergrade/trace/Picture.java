@@ -32,6 +32,12 @@ public final class Picture {
     }
 
     static Picture of(Trace trace) {
+        if (!trace.vertices().isEmpty()) {
+            return drawnBy(out -> {
+                Vertex.plotChain(trace.vertices(), out);
+                trace.replayPlots(out);
+            });
+        }
         long[] keys = litKeys(trace);
         int shades = trace.shaded() ? keys.length : 0;
         double[] intensities = new double[shades];

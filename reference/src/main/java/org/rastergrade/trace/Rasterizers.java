@@ -7,9 +7,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import org.rastergrade.spi.PixelGrid;
 import org.rastergrade.spi.Plotter;
 
-/** Reflection on the interfaces of the SPI, which all have one method whose last parameter is the plotter. */
+/** Reflection on the interfaces of the SPI, which all have one method whose last parameter is the plotter or a grid. */
 public final class Rasterizers {
     private static final ClassValue<Method> METHODS = new ClassValue<>() {
         @Override
@@ -40,11 +41,13 @@ public final class Rasterizers {
     /** All that the interface's method is passed. Arrays are copied, so that the callee cannot change a case. */
     public static Object[] arguments(Method method, List<Object> arguments, Plotter out) {
         Class<?>[] types = method.getParameterTypes();
-        Object[] all = new Object[arguments.size() + 1];
-        for (int i = 0; i < arguments.size(); i++) {
+        int last = types.length - 1;
+        Object[] all = new Object[types.length];
+        for (int i = 0; i < last; i++) {
             all[i] = copyAs(types[i], arguments.get(i));
         }
-        all[arguments.size()] = out;
+        all[last] =
+                types[last] == PixelGrid.class ? new CharacterGrid(List.of((String[]) arguments.get(last)), out) : out;
         return all;
     }
 
@@ -61,6 +64,11 @@ public final class Rasterizers {
             return ((Number) value).longValue();
         }
         return type == float.class ? (Object) ((Number) value).floatValue() : value;
+    }
+
+    /** The type of the method's last parameter. */
+    public static Class<?> output(Class<?> type) {
+        return method(type).getParameterTypes()[method(type).getParameterCount() - 1];
     }
 
     /** The method as a student must declare it. The SPI is compiled with its parameter names. */

@@ -1,6 +1,8 @@
 package org.rastergrade.trace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.rastergrade.spi.Plotter;
 
 /** A plotter that keeps what it is given, up to a limit. */
@@ -13,6 +15,7 @@ public final class Recorder implements Plotter {
     private double[] intensities = NO_INTENSITIES;
     private int[] colors = NO_COLORS;
     private double[] decisions = new double[32];
+    private final List<Vertex> vertices = new ArrayList<>(0);
     private int plotCount;
     private int decisionCount;
     private int color;
@@ -85,6 +88,14 @@ public final class Recorder implements Plotter {
         color = rgb & 0xFFFFFF;
     }
 
+    @Override
+    public void vertex(double x, double y) {
+        if (vertices.size() == limit) {
+            throw new Full();
+        }
+        vertices.add(new Vertex(x, y));
+    }
+
     public boolean hasRoom() {
         return plotCount < limit && decisionCount < limit;
     }
@@ -102,6 +113,7 @@ public final class Recorder implements Plotter {
                 shaded ? Arrays.copyOf(intensities, plots) : NO_INTENSITIES,
                 shaded ? Arrays.copyOf(colors, plots) : NO_COLORS,
                 Arrays.copyOf(decisions, Math.min(decisionCount, keep)),
+                List.copyOf(vertices.subList(0, Math.min(vertices.size(), keep))),
                 ending);
     }
 }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rastergrade.spi.Plotter;
 
-/** The plots and decision values of one call, in order, and how the call ended. */
+/** The plots, vertices and decision values of one call, in order, and how the call ended. */
 public final class Trace {
     public static final Trace EMPTY = new Recorder(0).finish(Ending.RETURNED);
 
@@ -13,6 +14,7 @@ public final class Trace {
     private final double[] intensities;
     private final int[] colors;
     private final double[] decisions;
+    private final List<Vertex> vertices;
     private final Ending ending;
     private volatile @Nullable Picture picture;
     private int hash;
@@ -24,7 +26,14 @@ public final class Trace {
      * @param intensities one per plot, or none when all are 1
      * @param colors one per plot, or none when all are black
      */
-    public Trace(int[] coordinates, double[] intensities, int[] colors, double[] decisions, Ending ending) {
+    public Trace(
+            int[] coordinates,
+            double[] intensities,
+            int[] colors,
+            double[] decisions,
+            List<Vertex> vertices,
+            Ending ending) {
+        this.vertices = vertices;
         this.coordinates = coordinates;
         this.intensities = intensities;
         this.colors = colors;
@@ -78,12 +87,21 @@ public final class Trace {
         return IntStream.range(0, plotCount()).mapToObj(this::pixel).distinct().toList();
     }
 
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    /** Whether it has neither a plot nor a vertex. */
+    public boolean isBlank() {
+        return coordinates.length == 0 && vertices.isEmpty();
+    }
+
     public Ending ending() {
         return ending;
     }
 
     public Trace withDecisions(double[] values) {
-        return new Trace(coordinates, intensities, colors, values, ending);
+        return new Trace(coordinates, intensities, colors, values, vertices, ending);
     }
 
     @Override
@@ -93,13 +111,16 @@ public final class Trace {
                 && Arrays.equals(decisions, trace.decisions)
                 && Arrays.equals(intensities, trace.intensities)
                 && Arrays.equals(colors, trace.colors)
+                && vertices.equals(trace.vertices)
                 && ending.equals(trace.ending);
     }
 
     @Override
     public int hashCode() {
         if (hash == 0) {
-            hash = 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions)) + Arrays.hashCode(intensities);
+            hash = 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions))
+                    + Arrays.hashCode(intensities)
+                    + vertices.hashCode();
         }
         return hash;
     }
@@ -108,14 +129,21 @@ public final class Trace {
     public Trace withoutColors() {
         boolean allFull = Arrays.stream(intensities).allMatch(intensity -> intensity == 1);
         double[] shades = allFull ? new double[0] : intensities;
-        return new Trace(coordinates, shades, new int[shades.length], decisions, ending);
+        return new Trace(coordinates, shades, new int[shades.length], decisions, vertices, ending);
     }
 
     public boolean colored() {
         return Arrays.stream(colors).anyMatch(color -> color != 0);
     }
 
-    /** What is on the screen afterwards. */
+    public void replayPlots(Plotter out) {
+        for (int plot = 0; plot < plotCount(); plot++) {
+            out.color(color(plot));
+            out.plot(x(plot), y(plot), intensity(plot));
+        }
+    }
+
+    /** What is on the screen afterwards. Vertices show as the chain through them. */
     public Picture picture() {
         Picture known = picture;
         if (known == null) {

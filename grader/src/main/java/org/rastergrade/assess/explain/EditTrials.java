@@ -29,6 +29,10 @@ final class EditTrials {
     private static final int SMALL = 150;
 
     private static final int MOST_SMALL = 160;
+    /** A program that works hard on its very smallest input, as by a thousand steps of t, gets a larger budget. */
+    private static final long STEPS_OF_A_LIGHT_CALL = 5_000;
+
+    private static final long MOST_BUDGETS = 8;
     private static final int FEW_CANDIDATES = 8;
     private static final int[] NO_CANDIDATES = {};
 
@@ -49,12 +53,13 @@ final class EditTrials {
         this.editor = editor;
         this.study = study;
         edits = editor.edits();
-        stepsLeft = budget;
+
         Exercise exercise = study.examination().exercise();
         colored = exercise.hasColors();
         List<Study.Seen> calls = study.calls();
         List<Convention> forms = formsThatCount(exercise);
         long usual = usualStepsPerPixel(calls);
+        stepsLeft = budget * Math.max(1, Math.min(leastSteps(calls) / STEPS_OF_A_LIGHT_CALL, MOST_BUDGETS));
         int stride = 1 + calls.size() / MOST_SMALL;
         for (int i = 0; i < calls.size(); i++) {
             Sample sample = new Sample(exercise, calls.get(i), forms, usual);
@@ -75,6 +80,14 @@ final class EditTrials {
             exercise.algorithm().conventions().forEach(each -> forms.putIfAbsent(each.form(), each));
         }
         return List.copyOf(forms.values());
+    }
+
+    private static long leastSteps(List<Study.Seen> calls) {
+        return calls.stream()
+                .mapToLong(call -> call.execution().steps())
+                .filter(steps -> steps > 0)
+                .min()
+                .orElse(0);
     }
 
     private static long usualStepsPerPixel(List<Study.Seen> calls) {

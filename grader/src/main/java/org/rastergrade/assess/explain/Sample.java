@@ -23,6 +23,7 @@ final class Sample {
 
     private static final int STEPS_PER_PIXEL = 120;
     private static final int LEAST_PIXELS = 3;
+    private static final int MOST_VISITS_PER_PIXEL = 8;
 
     /** An edit may make a program draw, and work, this many times as much before it is taken to have run away. */
     private static final int PLOT_HEADROOM = 3;
@@ -53,13 +54,15 @@ final class Sample {
         pixelMarker = Marker.pixelsOnly(exercise.algorithm());
         Execution execution = seen.execution();
         int pixels = size + LEAST_PIXELS;
+        // Some methods visit many more pixels than they plot.
+        long visited = Math.max(pixels, Math.min(exercise.algorithm().size(problem), MOST_VISITS_PER_PIXEL * pixels));
         long steps = Math.max(execution.steps(), usualStepsPerPixel * pixels);
         int plots = Math.max(
                 pixels,
                 execution.trace().ending().returned() ? execution.trace().plotCount() : 0);
         Call granted = exercise.call(problem);
         call = granted.limitedTo(
-                Math.min(granted.maxSteps(), Math.max(STEP_HEADROOM * steps, (long) STEPS_PER_PIXEL * pixels)),
+                Math.min(granted.maxSteps(), Math.max(STEP_HEADROOM * steps, STEPS_PER_PIXEL * visited)),
                 PLOT_HEADROOM * plots);
         patientCall = granted.limitedTo(
                 Math.min(granted.maxSteps(), PATIENCE * call.maxSteps()), PLOT_HEADROOM * call.maxPlots());

@@ -61,19 +61,26 @@ public record Symptom(String id, String title, String detail, Optional<Observati
                 return new Symptom(stop.id, stop.title, Words.sentence(stopped.get()) + " " + stop.advice, stopped);
             }
         }
-        if (!shown.isEmpty() && shown.stream().allMatch(each -> each.trace().plotCount() == 0)) {
+        boolean wantsVertices = shown.stream().anyMatch(Observation::hasVertices);
+        if (!shown.isEmpty()
+                && shown.stream()
+                        .allMatch(each -> wantsVertices
+                                ? each.trace().vertices().isEmpty()
+                                : each.trace().isBlank())) {
             return new Symptom(
                     "draws-nothing",
                     "Nothing is drawn",
-                    "No call of out.plot is reached. Pass it every pixel of the shape.",
+                    "No call of " + shown.get(0).problem().shape().outputCall()
+                            + " is reached. Pass it every part of the result.",
                     Optional.empty());
         }
         Optional<Observation> pixels = Witnesses.clearest(
                 shown.stream().filter(each -> !each.pixelsRight()).toList());
         if (pixels.isPresent()) {
-            String title = shown.stream().allMatch(Symptom::drawsOnlyEnds)
+            String ofPixels = shown.stream().allMatch(Symptom::drawsOnlyEnds)
                     ? "Only the ends are drawn"
                     : "Some pixels are wrong";
+            String title = pixels.get().hasVertices() ? "Some vertices are wrong" : ofPixels;
             return new Symptom("wrong-pixels", title, Words.sentence(pixels.get()), pixels);
         }
         return Witnesses.clearest(shown.stream().filter(each -> !each.passed()).toList())

@@ -33,9 +33,9 @@ public final class Judge {
         effortMeter = new EffortMeter(exercise, cases);
     }
 
-    /** The pixels that the reference plots. */
+    /** The pixels and vertices that the reference gives. */
     public static int size(Problem problem) {
-        return problem.reference().plotCount();
+        return problem.reference().plotCount() + problem.reference().vertices().size();
     }
 
     public Examination examine(Runner runner) {

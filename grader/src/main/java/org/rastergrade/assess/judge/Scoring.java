@@ -41,7 +41,7 @@ record Scoring(Exercise exercise) {
 
     /** A program that draws nothing anywhere has not earned the cases where nothing is to be drawn. */
     private static boolean idle(List<Observation> observations) {
-        return observations.stream().allMatch(each -> each.trace().plotCount() == 0)
+        return observations.stream().allMatch(each -> each.trace().isBlank())
                 && !observations.stream().allMatch(Observation::passed);
     }
 

@@ -137,6 +137,13 @@ public final class Copies {
                             : List.of(trace.x(plot), trace.y(plot)));
         }
         Map<String, Object> keys = new LinkedHashMap<>(Map.of("pixels", pixels));
+        if (!trace.vertices().isEmpty()) {
+            keys.put(
+                    "vertices",
+                    trace.vertices().stream()
+                            .map(each -> List.of(number(each.x()), number(each.y())))
+                            .toList());
+        }
         if (trace.decisionCount() > 0) {
             keys.put(
                     "decisions",

@@ -20,7 +20,7 @@ import org.rastergrade.trace.Trace;
 
 /** A case's {@code expect}: a table from a textbook, which must agree with the reference as far as it goes. */
 final class Expectation {
-    static final List<String> KEYS = List.of("pixels", "decisions");
+    static final List<String> KEYS = List.of("pixels", "vertices", "decisions");
 
     private static final double MAX_VALUE = 1e18;
 
@@ -38,7 +38,14 @@ final class Expectation {
     /** The expectation as a trace, where it is all that is known of the solution. */
     Trace trace() {
         Recorder recorder = new Recorder(Integer.MAX_VALUE);
-        for (Node pixel : node.require("pixels").items()) {
+        for (Node vertex : node.get("vertices").map(Node::items).orElse(List.of())) {
+            List<Node> parts = vertex.items(2, 2, "[x, y]");
+            recorder.vertex(
+                    parts.get(0).real(-MAX_VALUE, MAX_VALUE), parts.get(1).real(-MAX_VALUE, MAX_VALUE));
+        }
+        for (Node pixel : node.has("vertices") && !node.has("pixels")
+                ? List.<Node>of()
+                : node.require("pixels").items()) {
             List<Node> parts = pixel.items(2, 4, "[x, y], [x, y, intensity] or [x, y, intensity, colour]");
             recorder.color(parts.size() > 3 ? (int) parts.get(3).whole(0, 0xFFFFFF) : 0);
             recorder.plot(
@@ -65,7 +72,9 @@ final class Expectation {
             paths.add(problem.reference());
             algorithm.variants().values().forEach(variant -> paths.add(problem.run(variant)));
         }
-        List<Trace> listed = node.has("pixels") ? pathsThroughPixels(algorithm, pinned, problem, paths) : paths;
+        List<Trace> listed = node.has("pixels") || node.has("vertices")
+                ? pathsThroughPixels(algorithm, pinned, problem, paths)
+                : paths;
         decisions.ifPresent(values -> checkDecisions(algorithm, accepted, pinned != null, problem, listed, values));
     }
 
@@ -76,6 +85,11 @@ final class Expectation {
         Observation seen = new Marker(algorithm, pinned, true, false).mark(problem, listed);
         if (seen.passed()) {
             return List.of(listed);
+        }
+        if (node.has("vertices")) {
+            throw node.require("vertices")
+                    .error("'vertices' disagrees with the reference: on " + seen.where() + " the list "
+                            + Words.outcome(seen));
         }
         List<Trace> wholes = correct.stream()
                 .filter(whole -> listed.picture()

@@ -36,7 +36,9 @@ final class Ranges {
         Span narrowed(Pick pick, Random random) {
             if (pick == Pick.SMALL) {
                 double nearest = Math.max(min, Math.min(0, max));
-                return new Span(Math.max(min, nearest - SMALL_SPAN), Math.min(max, nearest + SMALL_SPAN));
+                double least = Math.max(min, nearest - SMALL_SPAN);
+                double greatest = Math.min(max, nearest + SMALL_SPAN);
+                return new Span(least, greatest);
             }
             return switch (pick == Pick.EXTREME ? random.nextInt(4) : -1) {
                 case 0 -> new Span(min, min);

@@ -132,13 +132,21 @@ public final class Figure {
     }
 
     public List<Shade> shades() {
-        Picture drawn = observation.drawn();
+        return shades(observation.drawn(), 1);
+    }
+
+    /** What was given, in paler colours. */
+    public List<Shade> backdrop() {
+        return shades(observation.backdrop(), observation.hasVertices() ? 0.06 : 0.45);
+    }
+
+    private List<Shade> shades(Picture drawn, double strength) {
         return drawn.pixels().stream()
                 .filter(view::contains)
                 .map(pixel -> new Shade(
                         (int) across(pixel.x()) - CELL / 2,
                         (int) down(pixel.y()) - CELL / 2,
-                        overWhite(drawn.color(pixel), drawn.intensity(pixel))))
+                        overWhite(drawn.color(pixel), strength * drawn.intensity(pixel))))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ public record Lecture(String title, List<String> preamble, Observation observati
         Observation observation =
                 new Marker(exercise.algorithm(), convention.orElse(null), true, false).mark(problem, trace);
         WorkedExample example = exercise.algorithm().workedExample(problem.input(), trace);
-        if (trace.decisionCount() > 0 && convention.isPresent()) {
+        if (observation.walk().step(0).isPresent()) {
             example.with("p0", trace.decision(0));
         }
         List<String> preamble = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
+import org.rastergrade.trace.Vertex;
 
 /**
  * A trace as a table: a row for each decision where the algorithm has them, and otherwise a row for each pixel.
@@ -35,9 +36,14 @@ public record StepTable(List<String> headings, List<Row> rows, int first) {
     /** {@code compared} adds the student's side; without it the table is the reference's own. */
     public static StepTable of(Observation observation, boolean compared) {
         List<String> headings = new ArrayList<>();
-        List<Row> rows = observation.walk().length() > 0
-                ? decisions(observation, compared, headings)
-                : pixels(observation, compared, headings);
+        List<Row> rows;
+        if (observation.hasVertices() && !(compared && observation.pixelsRight() && !observation.passed())) {
+            rows = vertices(observation, compared, headings);
+        } else {
+            rows = observation.walk().length() > 0
+                    ? decisions(observation, compared, headings)
+                    : pixels(observation, compared, headings);
+        }
         int first = IntStream.range(0, rows.size())
                 .filter(i -> !rows.get(i).remark().isEmpty())
                 .findFirst()
@@ -124,6 +130,29 @@ public record StepTable(List<String> headings, List<Row> rows, int first) {
             }
         });
         return String.join(", ", remarks);
+    }
+
+    /** Side by side and without remarks, since a result may begin at any vertex. */
+    private static List<Row> vertices(Observation observation, boolean compared, List<String> headings) {
+        headings.addAll(compared ? List.of("vertex", "yours", "a right result") : List.of("vertex", "at"));
+        List<List<Vertex>> columns = compared
+                ? List.of(
+                        observation.trace().vertices(),
+                        observation.problem().reference().vertices())
+                : List.of(observation.trace().vertices());
+        List<Row> rows = new ArrayList<>();
+        for (int index = 0; index < columns.stream().mapToInt(List::size).max().orElse(0); index++) {
+            List<String> cells = new ArrayList<>(List.of(Integer.toString(index + 1)));
+            for (List<Vertex> column : columns) {
+                cells.add(index < column.size() ? Words.vertex(column.get(index)) : ABSENT);
+            }
+            Optional<Pixel> at = columns.get(0).stream()
+                    .skip(index)
+                    .findFirst()
+                    .map(vertex -> new Pixel((int) Math.round(vertex.x()), (int) Math.round(vertex.y())));
+            rows.add(new Row(cells, Optional.empty(), at, ""));
+        }
+        return rows;
     }
 
     private static List<Row> pixels(Observation observation, boolean compared, List<String> headings) {

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Words;
+import org.rastergrade.trace.CharacterGrid;
+import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** A picture and its step table, in characters. */
@@ -23,10 +25,13 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
         int margin = Math.max(
                 Integer.toString(view.top()).length(),
                 Integer.toString(view.bottom()).length());
+        Picture backdrop = observation.backdrop();
         for (int y = view.top(); y >= view.bottom(); y--) {
             StringBuilder row = new StringBuilder(INDENT + padded(Integer.toString(y), margin) + " |");
             for (int x = view.left(); x <= view.right(); x++) {
-                row.append(' ').append(symbol(new Pixel(x, y)));
+                Pixel pixel = new Pixel(x, y);
+                boolean isGiven = backdrop.contains(pixel) && backdrop.color(pixel) != CharacterGrid.WHITE;
+                row.append(' ').append(isGiven && Cell.of(observation, pixel) == Cell.EMPTY ? "+" : symbol(pixel));
             }
             terminal.line(row.toString());
         }
@@ -35,7 +40,7 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
         boolean faint = IntStream.range(0, observation.trace().plotCount())
                 .anyMatch(plot -> observation.trace().intensity(plot) < 1);
         if (compared) {
-            terminal.line(INDENT + "# matched   o missing   X extra"
+            terminal.line(INDENT + "# matched   o missing   X extra" + (backdrop.isEmpty() ? "" : "   + given")
                     + (observation.expected().shaded() ? "   ~ wrong shade" : "")
                     + (faint ? "   0-9 intensity in tenths" : ""));
         } else if (faint) {

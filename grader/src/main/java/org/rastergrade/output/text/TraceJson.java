@@ -22,6 +22,12 @@ public final class TraceJson {
                 .append(Arrays.stream(trace.decisions())
                         .mapToObj(TraceJson::number)
                         .toList());
+        if (!trace.vertices().isEmpty()) {
+            json.append(", \"vertices\": ")
+                    .append(trace.vertices().stream()
+                            .map(vertex -> List.of(number(vertex.x()), number(vertex.y())))
+                            .toList());
+        }
         if (pixels.stream().anyMatch(pixel -> picture.intensity(pixel) != 1)) {
             json.append(", \"intensities\": ")
                     .append(pixels.stream()

@@ -14,9 +14,10 @@ public record Viewport(int left, int bottom, int right, int top) {
     /** Stray pixels this near to the shape are shown with it. */
     private static final int REACH = 6;
 
-    /** The expected shape, and what was drawn near it. */
+    /** The expected shape with its backdrop, and what was drawn near it. */
     public static Viewport whole(Observation observation) {
-        List<Pixel> expected = observation.expected().pixels();
+        List<Pixel> expected = new ArrayList<>(observation.expected().pixels());
+        expected.addAll(observation.backdrop().pixels());
         List<Pixel> drawn = observation.drawn().pixels().stream()
                 .filter(pixel ->
                         Math.max(Math.abs((long) pixel.x()), Math.abs((long) pixel.y())) < Integer.MAX_VALUE / 4)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Trace;
+import org.rastergrade.trace.Vertex;
 
 /** Replies as bytes. */
 public final class Replies {
@@ -102,7 +103,8 @@ public final class Replies {
         frame.wholes(IntBuffer.wrap(coordinates))
                 .reals(intensities)
                 .wholes(IntBuffer.wrap(colors))
-                .reals(trace.decisions());
+                .reals(trace.decisions())
+                .list(trace.vertices(), vertex -> frame.reals(new double[] {vertex.x(), vertex.y()}));
         frame.choice(trace.ending().kind())
                 .text(trace.ending().detail())
                 .text(trace.ending().where());
@@ -174,6 +176,12 @@ public final class Replies {
                 intensities,
                 colors,
                 frame.reals(),
+                frame.list(() -> vertex(frame.reals())),
                 new Ending(frame.oneOf(ENDINGS), frame.text(), frame.text()));
+    }
+
+    private static Vertex vertex(double[] coordinates) {
+        FrameReader.require(coordinates.length == 2);
+        return new Vertex(coordinates[0], coordinates[1]);
     }
 }

@@ -31,7 +31,13 @@ public sealed interface Request {
     record Survey() implements Request {}
 
     /** Makes each call with the edits that are {@code made}, and then with each candidate on top of those. */
-    record Attempt(List<Integer> made, IntBuffer candidates, List<Call> calls, long maxSteps) implements Request {}
+    record Attempt(List<Integer> made, IntBuffer candidates, List<Call> calls, long maxSteps) implements Request {
+        /** Several times as long as its steps take. */
+        @Override
+        public int patienceMillis() {
+            return EDITING_PATIENCE_MILLIS + (int) (maxSteps / 5_000);
+        }
+    }
 
     /** Writes the source out with these edits. */
     record Rewrite(List<Integer> made) implements Request {}

@@ -62,7 +62,8 @@ public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows,
         }
         char separator = ',';
         Grid best = Grid.parse(content, separator, headings);
-        for (char other : OTHER_SEPARATORS.toCharArray()) {
+        for (int i = 0; i < OTHER_SEPARATORS.length(); i++) {
+            char other = OTHER_SEPARATORS.charAt(i);
             Grid grid = Grid.parse(content, other, headings);
             if (grid.rank() > best.rank()) {
                 best = grid;

@@ -99,8 +99,8 @@ final class Workbooks {
         List<List<Row>> sheets = new ArrayList<>();
         for (var sheet : new SpreadSheet(new ByteArrayInputStream(bytes)).getSheets()) {
             // The empty cells around a table are stored as one that repeats a million times.
-            int height = Math.min(sheet.getLastRow(), MAX_ROWS);
-            int width = Math.min(sheet.getLastColumn(), MAX_COLUMNS);
+            int height = Math.min(sheet.getMaxRows(), MAX_ROWS);
+            int width = Math.min(sheet.getMaxColumns(), MAX_COLUMNS);
             if (!sheet.isHidden() && height > 0 && width > 0) {
                 List<Row> rows = new ArrayList<>();
                 for (Object[] values : sheet.getRange(0, 0, height, width).getValues()) {

@@ -3,17 +3,16 @@ package org.rastergrade.workflow.handout;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rastergrade.algorithm.Shape;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.results.Names;
 import org.rastergrade.run.java.compile.Spi;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.trace.Rasterizers;
 
@@ -67,28 +66,32 @@ record Stub(String className, List<Exercise> exercises) {
     }
 
     byte[] source() {
-        Map<String, Class<?>> byName = new LinkedHashMap<>();
-        exercises.forEach(
-                each -> byName.put(each.shape().type().getName(), each.shape().type()));
-        Collection<Class<?>> types = byName.values();
+        Map<String, Shape> byName = new LinkedHashMap<>();
+        exercises.forEach(each -> byName.put(each.shape().type().getName(), each.shape()));
+        List<Class<?>> types =
+                byName.values().stream().<Class<?>>map(Shape::type).toList();
         int dot = className.lastIndexOf('.');
         return Template.fill(
                 "Stub.java.txt",
                 Map.of(
                         "package", dot < 0 ? "" : "package " + className.substring(0, dot) + ";\n\n",
                         "imports",
-                                Stream.concat(types.stream(), Stream.of(Plotter.class))
+                                Stream.concat(
+                                                types.stream(),
+                                                types.stream()
+                                                        .<Class<?>>map(Rasterizers::output)
+                                                        .distinct())
                                         .filter(type -> !type.getPackageName().isEmpty())
                                         .map(type -> "import " + type.getName() + ";")
                                         .sorted()
                                         .collect(joining("\n")),
                         "class", className.substring(dot + 1),
                         "interfaces", types.stream().map(Class::getSimpleName).collect(joining(", ")),
-                        "methods",
-                                types.stream()
-                                        .map(
-                                                type -> "    @Override\n    " + Rasterizers.signature(type)
-                                                        + " {\n        // Your code goes here. Draw each pixel with out.plot.\n    }")
-                                        .collect(joining("\n\n"))));
+                        "methods", byName.values().stream().map(Stub::method).collect(joining("\n\n"))));
+    }
+
+    private static String method(Shape shape) {
+        return "    @Override\n    " + Rasterizers.signature(shape.type())
+                + " {\n        // Your code goes here. Give its result with " + shape.outputCall() + ".\n    }";
     }
 }

@@ -19,6 +19,7 @@ import org.rastergrade.output.page.StudentPage;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.spi.PixelGrid;
 import org.rastergrade.trace.Rasterizers;
 import org.rastergrade.trace.Trace;
 import org.rastergrade.workflow.grading.Graded;
@@ -30,8 +31,13 @@ class BundledExerciseTest {
         return Catalogue.ids();
     }
 
+    /** Where the method is given a grid, plotting sets its pixels. */
     private static String program(Exercise exercise, String body) {
         Class<?> type = exercise.shape().type();
+        if (Rasterizers.output(type) == PixelGrid.class) {
+            body = body.replaceAll("out\\.plot\\(([^,]*),([^,)]*)[^)]*\\)", "grid.set($1,$2, color)")
+                    .replaceAll("out\\.[^;]*;", "");
+        }
         return "import org.rastergrade.spi.*; class Work implements " + type.getSimpleName() + " { "
                 + Rasterizers.signature(type) + " { " + body + " } }";
     }
@@ -50,6 +56,9 @@ class BundledExerciseTest {
         String replay = IntStream.range(0, example.plotCount())
                         .mapToObj(i -> "out.color(" + example.color(i) + "); out.plot(" + example.x(i) + ", "
                                 + example.y(i) + ", " + example.intensity(i) + ");")
+                        .collect(joining())
+                + example.vertices().stream()
+                        .map(at -> "out.vertex(" + at.x() + ", " + at.y() + ");")
                         .collect(joining())
                 + Arrays.stream(example.decisions())
                         .mapToObj(value -> "out.decision(" + value + ");")
@@ -94,7 +103,7 @@ class BundledExerciseTest {
                 "Work.java",
                 program(
                         exercise,
-                        "out.plot(1, 1, 0.5); out.plot(Integer.MIN_VALUE, Integer.MAX_VALUE); out.decision(Double.NaN);"));
+                        "out.plot(1, 1, 0.5); out.plot(Integer.MIN_VALUE, Integer.MAX_VALUE); out.vertex(1e300, Double.NaN); out.decision(Double.NaN);"));
         Graded graded = new Grader(List.of(exercise)).grade(submission, Run.SANDBOX);
         SubmissionResult result =
                 graded.total(submission.identity(), new Adjuster(Assignment.Terms.NONE, 10, Map.of()), "");

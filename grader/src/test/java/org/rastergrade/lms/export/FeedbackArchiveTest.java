@@ -79,9 +79,12 @@ class FeedbackArchiveTest {
 
     @Test
     void sakaisSheetIsKnownInAnyLanguage() throws IOException {
-        String sheet =
-                "\"Lab 1\",\"SCORE_GRADE_TYPE\"\n\"\"\n\"Kimlik\",\"No\",\"Soyad\",\"Ad\",\"Not\",\"Tarih\",\"Geç\"\n"
-                        + "\"ada\",\"ada\",\"Okafor\",\"Ada\",\"%s\",\"2026-03-02T10:00:00Z\",\"Vaktinde\"\n";
+        String sheet = """
+                "Lab 1","SCORE_GRADE_TYPE"
+                ""
+                "Kimlik","No","Soyad","Ad","Not","Tarih","Geç"
+                "ada","ada","Okafor","Ada","%s","2026-03-02T10:00:00Z","Vaktinde"
+                """;
         Fixtures.gradeClass(
                 folder, "Lab 1/grades.csv", sheet.formatted(""), "Lab 1/Okafor, Ada(ada)/Ekler/A.java", Fixtures.GOOD);
 

@@ -27,14 +27,12 @@ import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.family.curve.Cubic.CurvePoint;
 import org.rastergrade.family.rounding.RoundedPoints;
 import org.rastergrade.proof.PictureModel;
-import org.rastergrade.spi.CubicRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** The DDA curve with any mixture of mistakes. Where rounding errors decide a pixel, it follows the drawing. */
 record FlawedDdaCurve(Cubic cubic, List<Mistake> mistakes) {
     static final PictureModel MODEL = new PictureModel(
-            CubicRasterizer.class,
             DdaCurveMistakes.MODELLED,
             (input, mistakes, drawn) -> new FlawedDdaCurve(Cubic.of(input), mistakes).paint(drawn));
 
@@ -68,7 +66,7 @@ record FlawedDdaCurve(Cubic cubic, List<Mistake> mistakes) {
 
     /** The loop's test. */
     private boolean goesOn(double x) {
-        return has(LAST_LOST) || has(STEPS_UP_TO_END) ? x < cubic.x1() : x <= cubic.x1();
+        return (has(LAST_LOST) || has(STEPS_UP_TO_END)) ? x < cubic.x1() : x <= cubic.x1();
     }
 
     /** The points up to the first that is surely beyond x1. */

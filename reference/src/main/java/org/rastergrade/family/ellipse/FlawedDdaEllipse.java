@@ -35,14 +35,12 @@ import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.family.rounding.RoundedPoints;
 import org.rastergrade.listing.FlatEllipse;
 import org.rastergrade.proof.PictureModel;
-import org.rastergrade.spi.EllipseRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** The DDA ellipse with any mixture of mistakes. Where rounding errors decide a pixel, it follows the drawing. */
 record FlawedDdaEllipse(Ellipse ellipse, List<Mistake> mistakes, Picture drawn) {
     static final PictureModel MODEL = new PictureModel(
-            EllipseRasterizer.class,
             DdaEllipseMistakes.MODELLED,
             (input, mistakes, drawn) -> new FlawedDdaEllipse(Ellipse.of(input), mistakes, drawn).paint());
 

@@ -44,7 +44,6 @@ import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.family.rounding.RoundedPoints;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.Plotter;
-import org.rastergrade.spi.PolygonRasterizer;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
@@ -54,7 +53,7 @@ record FlawedFill(Polygon polygon, boolean rightEnd, List<Mistake> mistakes, Pic
     private static final double TIE_SLACK = 1e-4;
 
     static PictureModel model(boolean rightEnd) {
-        return new PictureModel(PolygonRasterizer.class, FillMistakes.modelled(rightEnd), new PictureModel.Painter() {
+        return new PictureModel(FillMistakes.modelled(rightEnd), new PictureModel.Painter() {
             @Override
             public Picture paint(Input input, List<Mistake> mistakes, Picture drawn) {
                 return Picture.drawnBy(new FlawedFill(Polygon.of(input), rightEnd, mistakes, drawn)::fill);

@@ -15,8 +15,7 @@ import org.rastergrade.trace.Trace;
 
 /** An ordinary circle with x multiplied by the aspect or y divided by it, before or after its points are rounded. */
 record AspectCircleAlgorithm() implements Algorithm {
-    private static final PictureModel MODEL =
-            new PictureModel(AspectCircleRasterizer.class, FlawedAspectCircle.MISTAKES, new FlawedAspectCircle());
+    private static final PictureModel MODEL = new PictureModel(FlawedAspectCircle.MISTAKES, new FlawedAspectCircle());
 
     @Override
     public String id() {

@@ -47,7 +47,6 @@ record DdaCircleAlgorithm() implements Algorithm {
             "This exercise asks for the pixels of the DDA, drift included.");
 
     private static final PictureModel MODEL = new PictureModel(
-            CircleRasterizer.class,
             MirroredOctant.mistakesWith(
                     ONE_MORE, GOES_ON, X_FIRST, WHOLE_SLOPE, ROUNDED_Y, WHOLE_Y, BY_RADIUS, RISING, EXACT),
             DdaCircleAlgorithm::paint);

@@ -27,9 +27,7 @@ record ParametricCircleAlgorithm() implements Algorithm {
             "A division drops the fraction unless one side of it is a real number.");
 
     private static final PictureModel MODEL = new PictureModel(
-            CircleRasterizer.class,
-            MirroredOctant.mistakesWith(AngleSweep.DEGREES, AngleSweep.COARSE_STEP),
-            AngleSweep::paint);
+            MirroredOctant.mistakesWith(AngleSweep.DEGREES, AngleSweep.COARSE_STEP), AngleSweep::paint);
 
     /** The reference plots as much for any radius, but finer steps need room that grows with it. */
     private static final int PIXELS_PER_RADIUS = 6;

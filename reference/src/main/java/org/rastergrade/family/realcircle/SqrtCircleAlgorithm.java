@@ -13,7 +13,6 @@ import org.rastergrade.family.circle.Circle;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.SqrtCircle;
 import org.rastergrade.proof.PictureModel;
-import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -24,8 +23,8 @@ record SqrtCircleAlgorithm() implements Algorithm {
     private static final Mistake EXCLUSIVE_OR = Mistake.slip(
             "wrong-formula", "^ is used to square a number", "That operator is exclusive or, not a power.");
 
-    private static final PictureModel MODEL = new PictureModel(
-            CircleRasterizer.class, MirroredOctant.mistakesWith(ADDED, EXCLUSIVE_OR), SqrtCircleAlgorithm::paint);
+    private static final PictureModel MODEL =
+            new PictureModel(MirroredOctant.mistakesWith(ADDED, EXCLUSIVE_OR), SqrtCircleAlgorithm::paint);
 
     @Override
     public String id() {

@@ -59,7 +59,7 @@ final class AlterationSearch {
                 && steps(each) <= MOST_STEPS);
         failures.sort(Comparator.comparingInt(each -> Math.abs(steps(each) - TELLING_STEPS)));
         Map<String, Integer> seenOfKind = new HashMap<>();
-        Map<Observation, Integer> turns = new IdentityHashMap<>();
+        IdentityHashMap<Observation, Integer> turns = new IdentityHashMap<>();
         for (Observation failure : failures) {
             turns.put(failure, seenOfKind.merge(failure.problem().shape().kind(failure.input()), 1, Integer::sum));
         }

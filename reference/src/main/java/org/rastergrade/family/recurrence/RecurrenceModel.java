@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -51,7 +50,7 @@ public final class RecurrenceModel implements Model {
 
     @Override
     public List<Hypothesis> hypotheses(Evidence evidence) {
-        Map<Observation, DrawnPath> known = new IdentityHashMap<>();
+        IdentityHashMap<Observation, DrawnPath> known = new IdentityHashMap<>();
         Function<Observation, DrawnPath> paths =
                 seen -> known.computeIfAbsent(seen, each -> DrawnPath.of(each, figures.apply(each.input())));
         List<Hypothesis> hypotheses = new ArrayList<>();

@@ -1,11 +1,9 @@
 package org.rastergrade.family.recurrence;
 
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.rastergrade.algorithm.Drawing;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Shape;
@@ -31,17 +29,8 @@ public record Tampering(Shape shape, Object solution) {
         return drawing(ValueMistakes.NO_DECISIONS, (input, out) -> replay(input, pixel -> true, false, out));
     }
 
-    public WrongProgram drawing(Mistake mistake, BiConsumer<Input, Plotter> drawing) {
-        Class<?> type = shape.type();
-        return mistake.in(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                    if (method.getDeclaringClass() == Object.class) {
-                        return method.invoke(mistake, arguments);
-                    }
-                    int last = arguments.length - 1;
-                    drawing.accept(Input.of(Arrays.copyOf(arguments, last)), (Plotter) arguments[last]);
-                    return null;
-                }));
+    public WrongProgram drawing(Mistake mistake, Drawing drawing) {
+        return mistake.in(drawing);
     }
 
     public void drawRightly(Input input, Plotter out) {

@@ -40,14 +40,12 @@ import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.Plotter;
-import org.rastergrade.spi.TextRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
 /** Bitmap text with any mixture of mistakes. */
 record FlawedText(Input input, GlyphTable font, List<Mistake> mistakes) {
     static final PictureModel MODEL = new PictureModel(
-            TextRasterizer.class,
             TextMistakes.MODELLED,
             (input, mistakes, drawn) -> new FlawedText(input, GlyphTable.of(input), mistakes).nearest(drawn));
 

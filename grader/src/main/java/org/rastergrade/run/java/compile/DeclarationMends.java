@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.CompileSlip.Kind;
-import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Rasterizers;
 
 /** Ways to mend a file that can be parsed, but lacks an import or does not quite implement the interface. */
@@ -96,10 +95,7 @@ record DeclarationMends(Syntax file, Class<?> type) {
                     && method.getBody() != null
                     && method.getReturnType() != null
                     && method.getParameters().size() == wanted.getParameterCount()
-                    && method.getParameters().stream()
-                                    .filter(DeclarationMends::isPlotter)
-                                    .count()
-                            == 1) {
+                    && method.getParameters().stream().filter(this::isOutput).count() == 1) {
                 fitting.add(method);
                 called.addAll(Syntax.mentions(method.getBody()));
             }
@@ -111,8 +107,9 @@ record DeclarationMends(Syntax file, Class<?> type) {
         return named.isEmpty() && fitting.size() == 1 ? fitting : named;
     }
 
-    private static boolean isPlotter(VariableTree parameter) {
-        return Outline.simpleName(parameter.getType()).equals(Plotter.class.getSimpleName());
+    private boolean isOutput(VariableTree parameter) {
+        return Outline.simpleName(parameter.getType())
+                .equals(Rasterizers.output(type).getSimpleName());
     }
 
     private Mend addImplements(ClassTree owner) {
@@ -183,7 +180,7 @@ record DeclarationMends(Syntax file, Class<?> type) {
         StringJoiner arguments = new StringJoiner(", ", method.getName() + "(", ");");
         for (VariableTree parameter : method.getParameters()) {
             arguments.add(
-                    isPlotter(parameter)
+                    isOutput(parameter)
                             ? given.get(given.size() - 1).getName()
                             : "(" + parameter.getType() + ") " + inputs.next().getName());
         }

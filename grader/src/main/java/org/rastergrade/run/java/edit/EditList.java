@@ -141,7 +141,7 @@ final class EditList {
 
     List<EditSummary> summaries() {
 
-        Map<Edit, Integer> indexes = new IdentityHashMap<>(edits.size());
+        IdentityHashMap<Edit, Integer> indexes = new IdentityHashMap<>(edits.size());
         edits.forEach(edit -> indexes.put(edit, indexes.size()));
         List<EditSummary> summaries = new ArrayList<>();
         for (Edit edit : edits) {

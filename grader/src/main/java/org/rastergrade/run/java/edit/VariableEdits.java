@@ -17,7 +17,9 @@ record VariableEdits(CodeMap map, Consumer<Edit> found) {
     }
 
     void visit(Code code) {
-        if (code.form == Form.VARIABLE) {
+        if (code.isLibraryField() && code.type.isNumber() && !map.isTarget(code)) {
+            replaceByVariable(code, "number", "a field");
+        } else if (code.form == Form.VARIABLE) {
             visitVariable(code);
         } else if (code.form == Form.CONSTANT && code.type.isNumber()) {
             replaceByVariable(code, "number", code.detail().toString());

@@ -71,7 +71,7 @@ public final class AllowList {
         String name = member instanceof Method ? member.getName() : "<init>";
         String descriptor = java.lang.invoke.MethodType.methodType(void.class, member.getParameterTypes())
                 .toMethodDescriptorString();
-        return member.getDeclaringClass() == Plotter.class
+        return member.getDeclaringClass().getPackage().equals(Plotter.class.getPackage())
                 || (JDK.allows(owner, name, descriptor)
                         && !StandIns.appearIn(descriptor)
                         && !SUBSTITUTED.matcher(owner + "." + name).matches());

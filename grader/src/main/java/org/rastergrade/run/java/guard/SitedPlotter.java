@@ -56,6 +56,15 @@ final class SitedPlotter implements Plotter {
         recorder.color(rgb);
     }
 
+    @Override
+    public void vertex(double x, double y) {
+        try {
+            recorder.vertex(x, y);
+        } catch (Recorder.Full e) {
+            throw Meter.stop(Ending.Kind.PLOT_LIMIT);
+        }
+    }
+
     private void note(int site) {
         if (calls == sites.length) {
             sites = Arrays.copyOf(sites, 2 * calls);

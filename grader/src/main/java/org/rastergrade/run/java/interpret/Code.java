@@ -71,6 +71,11 @@ public final class Code {
         return detail instanceof Operator;
     }
 
+    /** Such as the x of a {@code java.awt.Point}. */
+    public boolean isLibraryField() {
+        return detail instanceof LibraryField;
+    }
+
     public boolean is(Operator operator) {
         return form == Form.BINARY && operator.equals(detail);
     }

@@ -1,0 +1,5 @@
+/** Bezier curves of any degree. */
+@NullMarked
+package org.rastergrade.family.bezier;
+
+import org.jspecify.annotations.NullMarked;

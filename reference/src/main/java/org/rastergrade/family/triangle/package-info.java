@@ -1,0 +1,5 @@
+/** Filling a triangle. */
+@NullMarked
+package org.rastergrade.family.triangle;
+
+import org.jspecify.annotations.NullMarked;

@@ -29,6 +29,7 @@ public record BezierAlgorithm() implements Algorithm {
 
     private static final int SAMPLES_PER_PIXEL = 4;
     private static final int WIDEST_GAP = 4;
+    private static final int END_REACH = 6;
 
     /** Leaves room for 20,000 values of t, each with its powers and factorials. */
     private static final int SIZE = 1_500;
@@ -152,7 +153,7 @@ public record BezierAlgorithm() implements Algorithm {
 
     private static boolean isNearAnEnd(Input input, Pixel pixel) {
         List<Pixel> points = input.points(BezierShape.POINTS);
-        return Math.min(distance(points.get(0), pixel), distance(points.get(points.size() - 1), pixel)) <= 2;
+        return Math.min(distance(points.get(0), pixel), distance(points.get(points.size() - 1), pixel)) <= END_REACH;
     }
 
     private static List<Pixel> controlPolygon(Input input) {

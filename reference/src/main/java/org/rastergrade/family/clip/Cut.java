@@ -53,7 +53,7 @@ enum Cut {
     /** Every order of the window's edges. */
     static List<List<Window.Side>> orders() {
         List<List<Window.Side>> orders = List.of(List.of());
-        for (int length = 0; length < Window.Side.values().length; length++) {
+        for (int length = 0; length < Window.SIDES.size(); length++) {
             List<List<Window.Side>> longer = new ArrayList<>();
             for (List<Window.Side> order : orders) {
                 for (Window.Side side : Window.Side.values()) {

@@ -120,9 +120,7 @@ final class LineClipMistakes {
 
     private static void reportOutcodes(Input input, Plotter out) {
         WindowedLine clip = WindowedLine.of(input);
-        clip.ends()
-                .forEach(end ->
-                        out.decision(OutcodeAlgorithm.outcode(end, clip.window(), List.of(Window.Side.values()))));
+        clip.ends().forEach(end -> out.decision(OutcodeAlgorithm.outcode(end, clip.window(), Window.SIDES)));
     }
 
     /** Programs cut the upright edges first or last, measure from either end, and begin with either. */

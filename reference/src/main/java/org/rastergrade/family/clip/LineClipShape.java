@@ -123,17 +123,17 @@ record LineClipShape() implements Shape {
                 index % 2 == 0 ? window.pointIn(band, way, random, size) : window.pointIn(way, band, random, size);
         Pixel end = window.pointIn(-way, -way, random, size);
         if (index % 2 == 0) {
-            int x = alongEdge ? window.bound(Window.Side.values()[index / 2 % 2]) : start.x();
+            int x = alongEdge ? window.bound(Window.SIDES.get(index / 2 % 2)) : start.x();
             return input(new Pixel(x, start.y()), new Pixel(x, end.y()), window);
         }
-        int y = alongEdge ? window.bound(Window.Side.values()[2 + index / 2 % 2]) : start.y();
+        int y = alongEdge ? window.bound(Window.SIDES.get(2 + index / 2 % 2)) : start.y();
         return input(new Pixel(start.x(), y), new Pixel(end.x(), y), window);
     }
 
     /** From a point of an edge into the window. */
     private static Input touching(Random random, int index, int size) {
         Window window = Window.random(random, size, false);
-        Window.Side side = Window.Side.values()[index % 4];
+        Window.Side side = Window.SIDES.get(index % 4);
         Pixel inner = window.pointIn(0, 0, random, size);
         Pixel start =
                 side.isUpright() ? new Pixel(window.bound(side), inner.y()) : new Pixel(inner.x(), window.bound(side));

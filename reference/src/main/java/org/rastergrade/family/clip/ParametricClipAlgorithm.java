@@ -38,8 +38,8 @@ record ParametricClipAlgorithm(String id, Object solution) implements LineClipAl
     public WorkedExample workedExample(Input input, Trace shown) {
         WindowedLine clip = WindowedLine.of(input);
         WorkedExample example = new WorkedExample();
-        for (int edge = 1; edge <= Window.Side.values().length; edge++) {
-            Window.Side side = Window.Side.values()[edge - 1];
+        for (int edge = 1; edge <= Window.SIDES.size(); edge++) {
+            Window.Side side = Window.SIDES.get(edge - 1);
             double q = clip.window().depth(clip.at(0), side);
             example.with("p" + edge, q - clip.window().depth(clip.at(1), side)).with("q" + edge, q);
         }

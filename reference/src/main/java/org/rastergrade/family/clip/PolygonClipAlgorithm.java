@@ -1,7 +1,6 @@
 package org.rastergrade.family.clip;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -134,9 +133,8 @@ record PolygonClipAlgorithm(String id, Object solution) implements ClipAlgorithm
                             input -> PolygonClipShape.polygon(input).size()));
         }
         for (Window.Side skipped : Window.Side.values()) {
-            List<Window.Side> others = Arrays.stream(Window.Side.values())
-                    .filter(side -> side != skipped)
-                    .toList();
+            List<Window.Side> others =
+                    Window.SIDES.stream().filter(side -> side != skipped).toList();
             flaws.put(
                     SIDE_MISSING.or("the window's " + skipped.name().toLowerCase(Locale.ROOT) + " edge does not clip"),
                     List.of(clipper(others, Cut.EXACT, Omission.NONE, input -> UNLIMITED)));

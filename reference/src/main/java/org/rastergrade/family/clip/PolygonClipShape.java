@@ -93,7 +93,7 @@ record PolygonClipShape() implements Shape {
         Window window = Window.random(random, size, false);
         Pixel inner = window.pointIn(0, 0, random, size);
         Pixel outer = window.pointIn(index % 2 == 0 ? 1 : -1, index % 4 < 2 ? 1 : -1, random, size / 2);
-        int x = index % 8 < 4 ? inner.x() : window.bound(Window.Side.values()[index % 2]);
+        int x = index % 8 < 4 ? inner.x() : window.bound(Window.SIDES.get(index % 2));
         return input(
                 List.of(new Pixel(x, inner.y()), new Pixel(outer.x(), inner.y()), outer, new Pixel(x, outer.y())),
                 window);

@@ -2,7 +2,6 @@ package org.rastergrade.family.clip;
 
 import static org.rastergrade.algorithm.Generator.between;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -29,6 +28,7 @@ record Window(int xmin, int ymin, int xmax, int ymax) {
         }
     }
 
+    static final List<Side> SIDES = List.of(Side.values());
     static final Field MIN = Field.point("window-min").after(LineShape.TO);
     static final Field MAX = Field.point("window-max").after(MIN);
     private static final int MAX_EXTENT = 1_000;
@@ -76,13 +76,11 @@ record Window(int xmin, int ymin, int xmax, int ymax) {
     }
 
     List<Side> sidesBeyond(Vertex point) {
-        return Arrays.stream(Side.values())
-                .filter(side -> depth(point, side) < 0)
-                .toList();
+        return SIDES.stream().filter(side -> depth(point, side) < 0).toList();
     }
 
     boolean hasOnAnEdge(Vertex point) {
-        return Arrays.stream(Side.values()).anyMatch(side -> depth(point, side) == 0);
+        return SIDES.stream().anyMatch(side -> depth(point, side) == 0);
     }
 
     List<Vertex> corners() {

@@ -11,8 +11,9 @@ statement: |
 
   Plot dots, or join your points by lines. A drawing is right if it has the first and the last control point, if each of
   its pixels is within 1.5 of the curve, and if each point of the curve is within 1.5 of one of its pixels. Rounded dots at
-  200 values of t are enough, and so are 40 joined lines. Use at most 20,000 values of t. Do not draw the control polygon.
+  200 values of t are enough, and so are 40 joined lines. Use at most 10,000 values of t. Do not draw the control polygon.
   There is no decision variable.
+limits: {steps-per-pixel: 50000}
 seed: 1
 hidden-seed: 305077422
 cases:

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rastergrade.Corpus;
 import org.rastergrade.Fixtures;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
@@ -40,6 +43,23 @@ class CheckCommandTest {
         assertThat(run.out())
                 .contains("wrong-increment", "<- first difference", "Work.java:20 | p += 2 * rise - run;")
                 .contains("2 | . . . . X .", "1 | . . . # o .", "0 | . # # . . .");
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(45).allMatch(line -> line.length() <= 100);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.rastergrade.catalogue.Catalogue#ids")
+    void aFailureFitsOneScreen(String id) {
+        Corpus.Sample sample = Corpus.samples().stream()
+                .filter(each -> each.exercise().equals(id) && !each.edits().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        Path file = Fixtures.write(
+                folder.resolve("Work.java"),
+                sample.edits().get(0).applyTo(sample.source()).orElseThrow());
+
+        Run run = Run.of("check", file, "--exercise", id);
+
+        assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(45).allMatch(line -> line.length() <= 100);
     }
 

@@ -202,11 +202,16 @@ final class EditTrials {
             EditSummary other = edits.get(index);
             if (one.twin() == other.twin()
                     || wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index))
-                    || one.statement() == other.statement()
+                    || (one.statement() == other.statement() && adds(one) == adds(other))
                     || (one.changesOnlyTypes() && one.kind() == other.kind())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** To repeat a statement elsewhere mends something else than to change it. */
+    private static boolean adds(EditSummary edit) {
+        return edit.kind() == EditSummary.Kind.INSERTION;
     }
 }

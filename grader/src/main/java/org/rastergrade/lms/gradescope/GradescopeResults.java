@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Case;
 import org.rastergrade.output.text.Letter;
+import org.rastergrade.output.text.Phrases;
 import org.rastergrade.output.text.Terminal;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.ExerciseResult;
@@ -101,7 +102,9 @@ public final class GradescopeResults {
                 out.line(exercise.title());
                 out.indented("  ", exercise.message());
                 if (exercise.groups().stream().anyMatch(group -> !group.hidden() && group.passed() < group.cases())) {
-                    exercise.diagnoses().forEach(diagnosis -> out.line("  * " + diagnosis.message()));
+                    exercise.diagnoses()
+                            .forEach(diagnosis ->
+                                    out.line("  * " + Phrases.billed(diagnosis, -exercise.costOf(diagnosis))));
                 }
                 if (exercise.groups().stream().anyMatch(GroupResult::hidden)) {
                     out.line("  The hidden cases are shown when grades are published.");

@@ -79,7 +79,7 @@ class BundledExerciseTest {
 
         Exercise copy = Fixtures.exercise(text);
 
-        assertThat(text).doesNotContain("hidden:", "seed:");
+        assertThat(text).doesNotContain("hidden:", "\nseed:", "hidden-seed:");
         assertThat(copy.heading()).isEqualTo(whole.publicPart().heading());
         assertThat(copy.marking().decisionShare()).isCloseTo(whole.marking().decisionShare(), within(1e-12));
         assertThat(copy.marking().rules()).isEqualTo(whole.marking().rules());

@@ -8,6 +8,7 @@ import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Drawing;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
+import org.rastergrade.algorithm.MistakeSize;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Restriction;
@@ -31,7 +32,7 @@ public record BezierAlgorithm() implements Algorithm {
     private static final int WIDEST_GAP = 4;
     private static final int END_REACH = 6;
 
-    /** Leaves room for 20,000 values of t, each with its powers and factorials. */
+    /** Leaves room for 10,000 values of t, each with its powers and factorials. */
     private static final int SIZE = 1_500;
 
     private static final Mistake NO_BINOMIALS = Mistake.slip(
@@ -52,6 +53,8 @@ public record BezierAlgorithm() implements Algorithm {
             "endpoint-missing",
             "an end of the curve is left out",
             "Adding up a step such as 0.01 may never give exactly 1: count the steps in an int.");
+    private static final Mistake END_PIXEL_MISSING =
+            END_MISSING.or("the pixel at an end of the curve is left out").sized(MistakeSize.EDGE);
     private static final Mistake GAPS =
             Mistake.slip("gaps", "the curve has gaps", "Take smaller steps of t, or join the points by lines.");
     private static final Mistake CONTROLS_DRAWN = Mistake.edge(
@@ -121,7 +124,8 @@ public record BezierAlgorithm() implements Algorithm {
     public List<Restriction> restrictions() {
         List<Restriction> all = new ArrayList<>(List.of(
                 new Restriction.OnInputs(POINT, input -> BezierShape.xs(input).length == 1),
-                new Restriction.MissingPart(END_MISSING, (seen, pixel) -> isNearAnEnd(seen.input(), pixel)),
+                new Restriction.MissingPart(END_PIXEL_MISSING, (seen, pixel) -> isNearAnEnd(seen.input(), pixel, 0)),
+                new Restriction.MissingPart(END_MISSING, (seen, pixel) -> isNearAnEnd(seen.input(), pixel, END_REACH)),
                 new Restriction.ExtraPart(
                         CONTROLS_DRAWN,
                         (seen, pixel) ->
@@ -151,9 +155,9 @@ public record BezierAlgorithm() implements Algorithm {
                 Math.max(Math.abs((long) one.x() - other.x()), Math.abs((long) one.y() - other.y())));
     }
 
-    private static boolean isNearAnEnd(Input input, Pixel pixel) {
+    private static boolean isNearAnEnd(Input input, Pixel pixel, int reach) {
         List<Pixel> points = input.points(BezierShape.POINTS);
-        return Math.min(distance(points.get(0), pixel), distance(points.get(points.size() - 1), pixel)) <= END_REACH;
+        return Math.min(distance(points.get(0), pixel), distance(points.get(points.size() - 1), pixel)) <= reach;
     }
 
     private static List<Pixel> controlPolygon(Input input) {

@@ -50,6 +50,7 @@ public final class LineGaps {
             int closed = octant;
             all.add(on(NEGATIVE_DIRECTION, line, each -> falls(each) && touches(each, closed)));
         }
+        all.add(on(NEGATIVE_DIRECTION, line, LineGaps::falls));
         all.add(on(STEEP_SLOPE, line, each -> Math.abs(rise(each)) >= Math.abs(run(each))));
         all.add(on(SHALLOW_SLOPE, line, each -> Math.abs(rise(each)) <= Math.abs(run(each))));
         for (int octant = 0; octant < 8; octant += 2) {

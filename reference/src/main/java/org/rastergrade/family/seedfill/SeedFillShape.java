@@ -62,12 +62,18 @@ record SeedFillShape(boolean hasBorder) implements Shape {
         Map<String, Generator> all = new LinkedHashMap<>();
         all.put(
                 "rooms",
-                (random, index, size) ->
-                        new Sketch(random, size).walled().scatter('#', 0.05).input('.', 'r', '#'));
+                (random, index, size) -> new Sketch(random, size)
+                        .walled()
+                        .divided()
+                        .scatter('#', 0.05)
+                        .input('.', 'r', '#'));
         all.put(
                 "mazes",
-                (random, index, size) ->
-                        new Sketch(random, size).walled().scatter('#', 0.3).input('.', 'r', '#'));
+                (random, index, size) -> new Sketch(random, size)
+                        .walled()
+                        .divided()
+                        .scatter('#', 0.3)
+                        .input('.', 'r', '#'));
         all.put(
                 "diagonals",
                 (random, index, size) -> new Sketch(random, size)
@@ -82,6 +88,7 @@ record SeedFillShape(boolean hasBorder) implements Shape {
                 "patches",
                 (random, index, size) -> new Sketch(random, size)
                         .walled()
+                        .divided()
                         .scatter('g', 0.15)
                         .scatter('b', 0.1)
                         .input('.', 'y', '#'));
@@ -89,17 +96,24 @@ record SeedFillShape(boolean hasBorder) implements Shape {
                 "other-colours",
                 (random, index, size) -> new Sketch(random, size)
                         .walled()
+                        .divided()
                         .scatter('#', 0.2)
                         .recolour()
                         .input('#', 'c', 'b'));
         all.put(
                 "same-colour",
-                (random, index, size) ->
-                        new Sketch(random, size).walled().scatter('#', 0.1).input('.', '.', '#'));
+                (random, index, size) -> new Sketch(random, size)
+                        .walled()
+                        .divided()
+                        .scatter('#', 0.1)
+                        .input('.', '.', '#'));
         all.put(
                 "seed-on-wall",
-                (random, index, size) ->
-                        new Sketch(random, size).walled().scatter('#', 0.3).input('#', 'r', '#'));
+                (random, index, size) -> new Sketch(random, size)
+                        .walled()
+                        .divided()
+                        .scatter('#', 0.3)
+                        .input('#', 'r', '#'));
         return all;
     }
 
@@ -129,6 +143,12 @@ record SeedFillShape(boolean hasBorder) implements Shape {
 
         Sketch walled() {
             return paint('#', (x, y) -> x == 0 || y == 0 || x == width - 1 || y == height - 1);
+        }
+
+        /** Leaves a strip that no fill reaches. */
+        Sketch divided() {
+            int column = random.nextBoolean() ? 2 : width - 3;
+            return paint('#', (x, y) -> x == column);
         }
 
         Sketch scatter(char colour, double share) {

@@ -70,8 +70,5 @@ public record SubmissionResult(
                 || adjustments.stream().anyMatch(each -> each.kind().equals(Adjustment.OVERRIDE));
     }
 
-    /** Whether the student handed in code, or what may be code, and none of it could be graded. */
-    public boolean unusable() {
-        return (hasSource || unread) && exercises.stream().allMatch(exercise -> exercise.status() == Status.MISSING);
-    }
+    
 }

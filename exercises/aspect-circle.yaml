@@ -4,6 +4,7 @@ title: A round circle on pixels that are not square
 algorithm: aspect-circle
 class: AspectCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Each pixel of a screen is pixelWidth units wide and pixelHeight units high, so an ordinary circle looks squashed. Draw
   one around (cx, cy) that looks round. The aspect is the real number a = pixelHeight / pixelWidth.

@@ -4,6 +4,7 @@ title: A Bezier curve
 algorithm: bezier-curve
 class: BezierCurve
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the Bezier curve with the control points (xs[0], ys[0]), (xs[1], ys[1]) and so on. There may be from 1 to 7. With
   n + 1 of them, the point at t is the sum of C(n, k) t^k (1 - t)^(n - k) times control point k, for t from 0 to 1.

@@ -4,6 +4,7 @@ title: Bitmap text
 algorithm: bitmap-text
 class: BitmapText
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the text in the font that you are given. The font differs from case to case.
 

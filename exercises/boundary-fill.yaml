@@ -4,6 +4,7 @@ title: Boundary fill
 algorithm: boundary-fill
 class: BoundaryFill
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Give the new colour to the seed (x, y), and to every pixel that can be reached from it without stepping on a pixel of the
   border's colour, whatever colour those pixels have now. If the seed lies on the border, nothing changes. You may also

@@ -4,6 +4,7 @@ title: Bresenham's circle
 algorithm: bresenham-circle
 class: BresenhamCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the circle of radius r around (cx, cy) with Bresenham's algorithm. Start at (0, r) with d = 3 - 2r. In each
   step x grows by 1. When d < 0, add 4x + 6; otherwise add 4(x - y) + 10 and y falls by 1. Both updates use x and y

@@ -4,6 +4,7 @@ title: Bresenham's line
 algorithm: bresenham-line
 class: BresenhamLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) with Bresenham's algorithm. For a shallow line, with dx and dy as
   absolute values, p starts at 2dy - dx. When p < 0, step straight and add 2dy; otherwise step diagonally and add

@@ -4,6 +4,7 @@ title: Cohen-Sutherland line clipping
 algorithm: cohen-sutherland
 class: CohenSutherland
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Clip the line from (x0, y0) to (x1, y1) with the Cohen-Sutherland algorithm.
 

@@ -4,6 +4,7 @@ title: Antialiasing by area
 algorithm: coverage-line
 class: CoverageLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Treat the line from (x0, y0) to (x1, y1) as a rectangle, and give each pixel the area of its square that the
   rectangle covers.

@@ -4,6 +4,7 @@ title: The DDA circle
 algorithm: dda-circle
 class: DdaCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the circle of radius r around (cx, cy) from its slope. Start at x = 0 and y = r, and plot that point. In each
   step, first subtract x / y from y, using x and y from before the step, and then add 1 to x. Keep y as a real number,

@@ -4,6 +4,7 @@ title: The DDA curve
 algorithm: dda-curve
 class: DdaCurve
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw y = f(x) = ax³ + bx² + cx + d from x0 to x1 by following its derivative, f'(x) = 3ax² + 2bx + c. Keep x and y
   as real numbers; both float and double will do. There is no decision variable.

@@ -4,6 +4,7 @@ title: The DDA ellipse
 algorithm: dda-ellipse
 class: DdaEllipse
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the ellipse with radii rx and ry around (cx, cy) by following its slope. Compute the quadrant from (0, ry) to
   the x axis in real numbers; both float and double will do. There is no decision variable. Every increment uses x

@@ -4,6 +4,7 @@ title: The DDA line
 algorithm: dda-line
 class: DdaLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) with the digital differential analyser: take unit steps on the longer
   axis, add a real increment on the other, and round. Both float and double will do. There is no decision variable.

@@ -4,6 +4,7 @@ title: The direct line
 algorithm: direct-line
 class: DirectLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) by evaluating y = mx + b in each column and rounding. Where the line is
   steep, x and y trade places. There is no decision variable.

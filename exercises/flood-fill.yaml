@@ -4,6 +4,7 @@ title: Flood fill
 algorithm: flood-fill
 class: FloodFill
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Give the new colour to the seed (x, y), and to every pixel that is connected to it through pixels of the seed's old
   colour. Leave all others as they are. If the seed has the new colour already, nothing changes.

@@ -4,6 +4,7 @@ title: Liang-Barsky line clipping
 algorithm: liang-barsky
 class: LiangBarsky
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Clip the line from (x0, y0) to (x1, y1) with the Liang-Barsky algorithm.
 

@@ -4,6 +4,7 @@ title: A list of lines
 algorithm: line-list
 class: LineList
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the vertices (xs[i], ys[i]) in pairs, as GL_LINES does: a segment from vertex 0 to vertex 1, another from 2 to 3,
   and so on. The pairs are not joined to each other. A last vertex without a partner is ignored, so a list of one

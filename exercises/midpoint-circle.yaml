@@ -4,6 +4,7 @@ title: The midpoint circle
 algorithm: midpoint-circle
 class: MidpointCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the circle of radius r around (cx, cy) with the midpoint method. Start at (0, r) with p = 1 - r. In each step
   x grows by 1. When p < 0, add 2x + 3; otherwise add 2(x - y) + 5 and y falls by 1. Both updates use x and y from

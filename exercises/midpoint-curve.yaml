@@ -4,6 +4,7 @@ title: The midpoint parabola
 algorithm: midpoint-curve
 class: MidpointCurve
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the parabola x² = 2py, with its vertex moved to (vx, vy), by the midpoint method, where F(x, y) = x² - 2py.
   Compute the right arm from (0, 0), and plot every point of it, the first and the last included, at (vx + x, vy + y)

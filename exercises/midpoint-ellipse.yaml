@@ -4,6 +4,7 @@ title: The midpoint ellipse
 algorithm: midpoint-ellipse
 class: MidpointEllipse
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the ellipse with radii rx and ry around (cx, cy) with the midpoint method, where
   F(x, y) = ry²x² + rx²y² - rx²ry². Compute the quadrant from (0, ry) to the x axis, and plot every point of it, the

@@ -4,6 +4,7 @@ title: The midpoint line
 algorithm: midpoint-line
 class: MidpointLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) with the midpoint method. For a shallow line, with dx and dy as absolute
   values and (u, v) counted from the start, the line is f(u, v) = u dy - v dx = 0. The decision variable d is 2f at

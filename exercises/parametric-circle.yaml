@@ -4,6 +4,7 @@ title: The circle from its angle
 algorithm: parametric-circle
 class: ParametricCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the circle of radius r around (cx, cy) from its angle. Start at t = 90 degrees and go down to 45. For each t take
   x = r cos t and y = r sin t, and round both to the nearest whole number; at an exact half either neighbour is right.

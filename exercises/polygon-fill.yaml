@@ -4,6 +4,7 @@ title: Scan-line polygon fill
 algorithm: polygon-fill
 class: PolygonFill
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Fill the polygon with the vertices (xs[0], ys[0]), (xs[1], ys[1]) and so on. The last is joined to the first. Pixel
   centres lie on whole coordinates, and y grows upward. Plot the pixels whose centres are inside by the even-odd rule,

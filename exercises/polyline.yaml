@@ -4,6 +4,7 @@ title: The polyline
 algorithm: polyline
 class: Polyline
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the polyline through the vertices (xs[i], ys[i]): a segment from each vertex to the next. Do not join the last
   vertex to the first. No vertices draw nothing, and a single vertex draws that one pixel.

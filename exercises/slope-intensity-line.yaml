@@ -4,6 +4,7 @@ title: Line intensity by slope
 algorithm: slope-intensity-line
 class: SlopeIntensityLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   A line at 45 degrees has as many pixels as a level one of the same width, but is √2 times as long, so it looks
   dimmer. Draw the line from (x0, y0) to (x1, y1) with an intensity that makes up for this.

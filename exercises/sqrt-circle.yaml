@@ -4,6 +4,7 @@ title: The circle from its equation
 algorithm: sqrt-circle
 class: SqrtCircle
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the circle of radius r around (cx, cy) from its equation. For x = 0, 1, 2 and so on, take y = sqrt(r*r - x*x)
   and round it to the nearest whole number. For r = 5 that gives (0, 5), (1, 5), (2, 5) and (3, 4).

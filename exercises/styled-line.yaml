@@ -4,6 +4,7 @@ title: Wide, dotted and coloured lines
 algorithm: styled-line
 class: StyledLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) with a width, a dot pattern and a colour, in a window of 800 by 800 pixels.
   Width 1 with the pattern "1" is the ordinary thin, solid line.

@@ -4,6 +4,7 @@ title: Antialiasing by supersampling
 algorithm: supersampled-line
 class: SupersampledLine
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Draw the line from (x0, y0) to (x1, y1) on a grid three times as fine, and average it down.
 

@@ -4,6 +4,7 @@ title: Sutherland-Hodgman polygon clipping
 algorithm: sutherland-hodgman
 class: SutherlandHodgman
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Clip the polygon with the vertices (xs[0], ys[0]), (xs[1], ys[1]) and so on to the window from (xmin, ymin) to
   (xmax, ymax). The last vertex is joined to the first. The polygon may run either way round, and may be concave.

@@ -4,6 +4,7 @@ title: Triangle fill
 algorithm: triangle-fill
 class: TriangleFill
 points: 10
+languages: [java, c, cpp, python]
 statement: |
   Fill the triangle with the vertices (x0, y0), (x1, y1) and (x2, y2), which may run either way round. Pixel centres lie on
   whole coordinates. Plot every pixel whose centre is inside, and none whose centre is outside. A centre exactly on an edge

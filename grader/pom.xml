@@ -11,6 +11,11 @@
   <artifactId>rastergrade</artifactId>
   <description>The grading engine and the command line</description>
 
+  <properties>
+    <!-- A test declares an interface, whose parameters have to keep their names. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rastergrade</groupId>

@@ -18,5 +18,15 @@
 
   <build>
     <sourceDirectory>main/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>main/c</directory>
+        <targetPath>org/rastergrade/spi</targetPath>
+      </resource>
+      <resource>
+        <directory>main/python</directory>
+        <targetPath>org/rastergrade/spi</targetPath>
+      </resource>
+    </resources>
   </build>
 </project>

@@ -59,11 +59,18 @@ record Baseline(Path work, Path submissions) {
         try (InputStream test = requireNonNull(Baseline.class.getResourceAsStream("LineTest.java.txt"))) {
             Files.copy(test, work.resolve("LineTest.java"));
         }
-        int[] sample = IntStream.iterate(0, index -> index + 1)
+        return twoAtATime(sample(students), this::secondsFor) / students;
+    }
+
+    static double throughput(int students, OtherLanguage language, Path folder) throws InterruptedException {
+        return twoAtATime(sample(students), student -> language.compileAndRun(folder, student)) / students;
+    }
+
+    private static int[] sample(int students) {
+        return IntStream.iterate(0, index -> index + 1)
                 .filter(index -> InventedClass.kind(index) != InventedClass.Kind.HANGING)
                 .limit(students)
                 .toArray();
-        return twoAtATime(sample, this::secondsFor) / students;
     }
 
     /** Seconds for a warm compiler in this process to compile every submission, and do nothing else. */

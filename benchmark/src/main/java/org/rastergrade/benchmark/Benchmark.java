@@ -59,6 +59,14 @@ public final class Benchmark {
                 "validate exercises:        %.1f s",
                 Measured.run(LAUNCHER, "validate", "exercises").seconds());
         print("compiling 1,000 alone:     %.2f s, in a warm process, two at a time", baseline.compilingAlone(CLASS));
+        for (OtherLanguage language : OtherLanguage.values()) {
+            Path folder = InventedClass.write(work.resolve(language.name()), CLASS, language);
+            print(
+                    "grade, 1,000 in %-10s %.1f s; compiling and running each once takes %.1f s",
+                    language.title + ":",
+                    grade(folder, work).seconds(),
+                    CLASS * Baseline.throughput(BASELINE_SAMPLE, language, folder));
+        }
         Measured.run("rm", "-r", work);
     }
 

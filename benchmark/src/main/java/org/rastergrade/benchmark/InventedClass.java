@@ -100,19 +100,34 @@ final class InventedClass {
                 .orElseThrow();
     }
 
+    /** The same class in another language. */
+    static Path write(Path folder, int size, OtherLanguage language) throws IOException {
+        Random random = new Random(1);
+        for (int index = 0; index < size; index++) {
+            Path file = language.file(folder, index);
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, language.translated(body(index, random).replace("VAR", "p" + index)));
+        }
+        return folder;
+    }
+
     static Path file(Path folder, int index) {
         return folder.resolve("student" + index).resolve("BresenhamLine.java");
+    }
+
+    private static String body(int index, Random random) {
+        return switch (kind(index)) {
+            case CORRECT -> random.nextBoolean() ? CLASSIC : ERROR_TERM;
+            case WRONG -> WRONG.get(random.nextInt(WRONG.size()));
+            case HANGING -> HANGING.get(random.nextInt(HANGING.size()));
+            case BROKEN -> CLASSIC.replace("int run", "int length");
+        };
     }
 
     static Path write(Path folder, int size) throws IOException {
         Random random = new Random(1);
         for (int index = 0; index < size; index++) {
-            String body = switch (kind(index)) {
-                case CORRECT -> random.nextBoolean() ? CLASSIC : ERROR_TERM;
-                case WRONG -> WRONG.get(random.nextInt(WRONG.size()));
-                case HANGING -> HANGING.get(random.nextInt(HANGING.size()));
-                case BROKEN -> CLASSIC.replace("int run", "int length");
-            };
+            String body = body(index, random);
             boolean swing = random.nextInt(4) == 0;
             Files.createDirectories(file(folder, index).getParent());
             Files.writeString(

@@ -13,6 +13,7 @@ import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.ExerciseLibrary;
+import org.rastergrade.input.submission.FileKind;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.output.page.StudentPage;
@@ -23,6 +24,8 @@ import org.rastergrade.results.Results;
 import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.run.Language;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.WholeFile;
@@ -90,13 +93,14 @@ final class CheckCommand extends Subcommand {
         Selection selection =
                 Selection.of(root, names, kit).narrowed(caseName, input, new SandboxedReferences(root.sandbox));
         Stream.concat(html.stream(), junitXml.stream())
-                .filter(file -> file.toString().endsWith(".java"))
+                .filter(file -> FileKind.of(String.valueOf(file.getFileName())).isSource())
                 .findFirst()
                 .ifPresent(file -> {
                     throw new BadInputException(
                             file + " is a source file; --html and --junit-xml name the report to write");
                 });
-        Grader grader = new Grader(selection.assignment().exercises(), selection.run());
+        Grader grader =
+                new Grader(selection.assignment().exercises(), selection.run(), Confinement.Fallback.RUN_ANYWAY);
         root.sandbox.requireWorking();
         if (watch) {
             new Watcher(root.console, sources).run(() -> check(grader, selection, sources, kit.isPresent()));
@@ -139,9 +143,11 @@ final class CheckCommand extends Subcommand {
         Set<String> used = new HashSet<>();
         List<Exercise> tested = new ArrayList<>();
         for (Verdict verdict : graded.verdicts()) {
-            used.addAll(verdict.feedback().files());
-            if (inKit && !verdict.feedback().files().isEmpty()) {
-                tested.add(verdict.exercise());
+            if (verdict.feedback().language().equals(Optional.of(Language.JAVA))) {
+                used.addAll(verdict.feedback().files());
+                if (inKit) {
+                    tested.add(verdict.exercise());
+                }
             }
         }
         List<SourceFile> files = graded.sources().files().stream()

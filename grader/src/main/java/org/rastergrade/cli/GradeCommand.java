@@ -18,6 +18,7 @@ import org.rastergrade.output.text.GradesCsv;
 import org.rastergrade.output.text.RunSummary;
 import org.rastergrade.results.Results;
 import org.rastergrade.run.Sandbox;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.Folders;
 import org.rastergrade.workflow.grading.ClassRun;
@@ -42,7 +43,7 @@ final class GradeCommand extends Subcommand {
     @Parameters(
             paramLabel = "SUBMISSIONS",
             description =
-                    "An LMS download, zipped or not; or a folder with a folder, archive or Java file for each student.")
+                    "An LMS download, zipped or not; or a folder with a folder, archive or source file for each student.")
     Path submissions;
 
     @Mixin
@@ -91,6 +92,12 @@ final class GradeCommand extends Subcommand {
                     + MOST_WORKERS_UNASKED + ".")
     Optional<Integer> workers = Optional.empty();
 
+    @Option(
+            names = Confinement.WAIVER,
+            description =
+                    "Run C, C++ and Python even without bubblewrap. They can then read all that you can, and may do worse.")
+    boolean waivesConfinement;
+
     @Override
     public Integer call() {
         requireSensibleCall();
@@ -118,7 +125,11 @@ final class GradeCommand extends Subcommand {
                         .line("rastergrade: warning: " + each.id()
                                 + " is a student's copy, without its hidden cases."));
         try (OutputFolder output = new OutputFolder(out)) {
-            ClassRun run = new ClassRun(assignment, classList, output);
+            ClassRun run = new ClassRun(
+                    assignment,
+                    classList,
+                    output,
+                    waivesConfinement ? Confinement.Fallback.RUN_ANYWAY : Confinement.Fallback.REFUSE);
             root.sandbox.requireWorking();
             Results results;
             try (Progress progress =
@@ -149,7 +160,7 @@ final class GradeCommand extends Subcommand {
             throw new BadInputException(submissions + " holds no submissions"
                     + lms.map(name -> " that are named in the way of "
                                     + Lms.of(name).title())
-                            .orElse(": it needs a folder, an archive or a .java file for each student"));
+                            .orElse(": it needs a folder, an archive or a source file for each student"));
         }
     }
 

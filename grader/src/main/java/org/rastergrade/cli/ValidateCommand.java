@@ -54,6 +54,7 @@ final class ValidateCommand extends Subcommand {
                 .ifPresent(own -> remarks.add("With 'reference', 'algorithm: " + own.algorithm()
                         + "' only chooses the inputs. Its other correct forms and its known mistakes were not tried:"
                         + " a submission must match your reference exactly. Remove 'reference' to accept them."));
+        exercise.uncheckedRules(exercise.heading().languages()).ifPresent(remarks::add);
         return remarks;
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rastergrade.input.submission.FileKind;
 import org.rastergrade.support.fault.BadInputException;
 
 /** Repeats a check whenever the sources change. It polls, since Java's own watch service takes seconds on macOS. */
@@ -55,7 +56,7 @@ record Watcher(Console console, List<Path> paths) {
                 file.listFiles(child -> !child.getName().startsWith(".") && !Files.isSymbolicLink(child.toPath()));
         if (children != null) {
             Arrays.stream(children).forEach(child -> stamp(child, stamps));
-        } else if (file.getName().contains(".java") && !file.getName().endsWith("~")) {
+        } else if (FileKind.of(file.getName()).isSource()) {
             stamps.put(file.toPath(), file.lastModified() + " " + file.length());
         }
     }

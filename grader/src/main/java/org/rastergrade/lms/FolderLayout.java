@@ -18,10 +18,11 @@ import org.rastergrade.input.submission.FileKind;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.Identity;
 import org.rastergrade.results.Origin;
+import org.rastergrade.run.Language;
 
 /** A folder, archive or source file for each student, named by the student's id. */
 final class FolderLayout {
-    private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)(\\.java|\\.tar)?\\.[a-z0-9]+$");
+    private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)(\\.(?:java|c|cpp|py|tar))?\\.[a-z0-9]+$");
 
     /** Some tools unpack a Windows zip's "ada\Line.java" as one file of that name. */
     private static final Pattern UNSPLIT_PATH = Pattern.compile("[^/]+\\\\\\p{Lu}\\w*\\.java");
@@ -34,7 +35,8 @@ final class FolderLayout {
     private FolderLayout() {}
 
     static boolean isSubmission(Entry file) {
-        return file.kind() == FileKind.JAVA || file.kind().isArchive();
+        return (file.kind().isSource() && !Language.isHeader(file.path()))
+                || file.kind().isArchive();
     }
 
     static Intake read(Download download) {
@@ -135,7 +137,7 @@ final class FolderLayout {
         if (code || (document && (studentsAreFiles || students.containsKey(id)))) {
             students.computeIfAbsent(id, absent -> new ArrayList<>()).add(file);
         } else {
-            notices.add(file.path() + Intake.NOT_GRADED + "it is not a folder, an archive or a Java source.");
+            notices.add(file.path() + Intake.NOT_GRADED + "it is not a folder, an archive or a source file.");
         }
     }
 

@@ -85,6 +85,11 @@ public record ExerciseResult(
                 fix ? partialRepair : null);
     }
 
+    /** As a starter does that nobody has touched. */
+    public boolean drawsNothing() {
+        return diagnoses.stream().anyMatch(each -> each.id().equals("draws-nothing"));
+    }
+
     /** The repair, whole or not. */
     public Optional<String> diff() {
         return Optional.ofNullable(repair == null ? partialRepair : repair);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param score the final score; null when a fault of the grader left it unknown
  * @param rawScore the sum of the exercises, before adjustments
  * @param notes choices that were made about the files, which the student sees too
- * @param hasSource whether there was any Java source to grade
+ * @param hasSource whether there was any source to grade
  * @param unread whether some file that may hold source was damaged, too large or of an unknown kind
  * @param page the student's page, relative to the results
  * @param attention why a person should look at this one; empty for most
@@ -69,6 +69,4 @@ public record SubmissionResult(
                 || score == null
                 || adjustments.stream().anyMatch(each -> each.kind().equals(Adjustment.OVERRIDE));
     }
-
-    
 }

@@ -19,6 +19,10 @@ public interface Runner {
      */
     List<Execution> run(List<Call> calls, List<String> kinds);
 
+    default Language language() {
+        return Language.JAVA;
+    }
+
     /** The sources that sites refer to. */
     List<String> files();
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ public final class Sandbox implements AutoCloseable {
         worker();
     }
 
+    /** Where it is installed and not switched off. */
+    public Optional<Path> bubblewrap() {
+        return Optional.ofNullable(bubblewrap);
+    }
+
     /** The layers of isolation that are on. */
     public List<String> layers() {
         List<String> layers = new ArrayList<>(List.of("allow-list", "counted limits", "worker process"));
@@ -58,8 +64,8 @@ public final class Sandbox implements AutoCloseable {
         return layers;
     }
 
-    public Session open(List<SourceFile> sources) {
-        return new Session(this, sources);
+    public JavaSession open(List<SourceFile> sources) {
+        return new JavaSession(this, sources);
     }
 
     Worker worker() {

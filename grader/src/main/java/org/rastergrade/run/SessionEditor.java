@@ -12,11 +12,11 @@ import org.rastergrade.support.fault.GraderFaultException;
 
 /** Work on edits, in the worker that has compiled a session's program. It fails if that worker is lost. */
 final class SessionEditor implements Editor {
-    private final Session session;
+    private final JavaSession session;
     private final Worker worker;
     private final List<EditSummary> edits;
 
-    SessionEditor(Session session, Worker worker) {
+    SessionEditor(JavaSession session, Worker worker) {
         this.session = session;
         this.worker = worker;
         edits = ask(new Request.Survey(), Answer.Surveyed.class).edits();

@@ -12,12 +12,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.rastergrade.run.java.compile.Spi;
 import org.rastergrade.run.java.worker.WorkerMain;
+import org.rastergrade.run.process.Programs;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Trace;
 
@@ -103,11 +103,7 @@ final class WorkerCommand {
         if (!System.getProperty("os.name").equals("Linux")) {
             return Optional.empty();
         }
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(":", -1))
-                .filter(folder -> folder.startsWith("/"))
-                .map(folder -> Path.of(folder, "bwrap"))
-                .filter(Files::isExecutable)
-                .findFirst();
+        return Programs.onPath("bwrap").stream().findFirst();
     }
 
     private static Path javaHome() {

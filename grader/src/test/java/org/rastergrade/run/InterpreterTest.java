@@ -34,7 +34,7 @@ class InterpreterTest {
                 .map(exercise::call)
                 .toList();
 
-        try (Session session = Run.SANDBOX.open(List.of(new SourceFile("Work.java", sample.source())))) {
+        try (JavaSession session = Run.SANDBOX.open(List.of(new SourceFile("Work.java", sample.source())))) {
             session.build(exercise.target(List.of(exercise)));
             List<Trace> compiled = session.run(calls, Collections.nCopies(calls.size(), "")).stream()
                     .map(Execution::trace)

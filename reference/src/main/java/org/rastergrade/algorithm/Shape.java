@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.TreeMap;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -41,7 +42,11 @@ public interface Shape {
 
     /** The call by which a program gives its result. */
     default String outputCall() {
-        return "out.plot";
+        return libraryLines() == LibraryLines.VERTICES ? "out.vertex" : "out.plot";
+    }
+
+    default LibraryLines libraryLines() {
+        return LibraryLines.IGNORED;
     }
 
     /** A few from each generator, always the same, by a seed that no exercise has. */

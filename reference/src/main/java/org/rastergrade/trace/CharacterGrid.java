@@ -15,14 +15,20 @@ public final class CharacterGrid implements PixelGrid {
 
     public CharacterGrid(List<String> rows, Plotter out) {
         this.out = out;
-        cells = new int[rows.size()][];
-        for (int y = 0; y < cells.length; y++) {
-            String row = rows.get(cells.length - 1 - y);
-            cells[y] = new int[row.length()];
+        cells = colors(rows);
+    }
+
+    /** By y and then by x, so the bottom row comes first. */
+    public static int[][] colors(List<String> rows) {
+        int[][] colors = new int[rows.size()][];
+        for (int y = 0; y < colors.length; y++) {
+            String row = rows.get(colors.length - 1 - y);
+            colors[y] = new int[row.length()];
             for (int x = 0; x < row.length(); x++) {
-                cells[y][x] = colorOf(row.charAt(x));
+                colors[y][x] = colorOf(row.charAt(x));
             }
         }
+        return colors;
     }
 
     public static int colorOf(char character) {

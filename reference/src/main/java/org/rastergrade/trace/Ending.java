@@ -42,6 +42,20 @@ public record Ending(Kind kind, String detail, String where) {
         return kind == Kind.STALLED || kind == Kind.MEMORY_LIMIT || kind == Kind.NOT_RUN;
     }
 
+    /** Whether both threw for the same cause, which each language words in its own way. */
+    public boolean threwLike(Ending other) {
+        return kind == Kind.THREW && other.kind == Kind.THREW && cause().equals(other.cause());
+    }
+
+    private String cause() {
+        if (detail.contains("by zero")) {
+            return "division";
+        }
+        return detail.matches("(?is).*(index|segmentation).*")
+                ? "index"
+                : detail.split("[ :]", -1)[0].replaceFirst(".*\\.", "");
+    }
+
     /** Completes a sentence that begins "the program". */
     public String describe() {
         return kind.phrase + (detail.isEmpty() ? "" : " " + detail) + (where.isEmpty() ? "" : " at " + where);

@@ -100,6 +100,17 @@ public final class Trace {
         return ending;
     }
 
+    /** The same, with the source position of its ending. */
+    public Trace endedAt(String where) {
+        return new Trace(
+                coordinates,
+                intensities,
+                colors,
+                decisions,
+                vertices,
+                new Ending(ending.kind(), ending.detail(), where));
+    }
+
     public Trace withDecisions(double[] values) {
         return new Trace(coordinates, intensities, colors, values, vertices, ending);
     }

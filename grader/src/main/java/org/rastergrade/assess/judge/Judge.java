@@ -10,6 +10,7 @@ import org.rastergrade.input.exercise.Case;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.Rule;
 import org.rastergrade.results.Breach;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Runner;
 import org.rastergrade.run.protocol.Execution;
 import org.rastergrade.trace.Ending;
@@ -59,8 +60,10 @@ public final class Judge {
                 executions,
                 setUp,
                 breaches,
-                effortMeter.effort(
-                        observations.subList(0, exercise.publicCases().size()), executions));
+                runner.language() == Language.JAVA
+                        ? effortMeter.effort(
+                                observations.subList(0, exercise.publicCases().size()), executions)
+                        : null);
     }
 
     private Marked mark(List<Trace> traces) {

@@ -15,6 +15,7 @@ import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.Rule;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.Scores;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Runner;
 import org.rastergrade.run.protocol.Execution;
 import org.rastergrade.run.protocol.Site;
@@ -43,6 +44,9 @@ record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps
     }
 
     private Optional<String> firstBreach(Rule rule) {
+        if (!rule.isCheckedIn(runner.language())) {
+            return Optional.empty();
+        }
         return switch (rule) {
             case INTEGER_ONLY -> inAnyCase((each, execution) -> floating(execution));
             case NO_ROOTS_OR_TRIG -> inAnyCase((each, execution) -> root(execution));
@@ -93,6 +97,9 @@ record Techniques(Exercise exercise, List<Execution> executions, long setUpSteps
         int origin = execution.workings().realArithmetic() == 0
                 ? use
                 : execution.workings().realArithmetic();
+        if (runner.language() != Language.JAVA) {
+            return Optional.of(line(use) + " depends on a number that is not whole" + quoted(use));
+        }
         return Optional.of(line(origin) + " computes with a float or a double" + quoted(origin)
                 + (origin == use ? "" : ", and " + line(use) + " depends on one"));
     }

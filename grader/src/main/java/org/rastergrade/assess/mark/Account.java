@@ -12,6 +12,7 @@ import org.rastergrade.assess.judge.Examination;
 import org.rastergrade.assess.judge.Exhibit;
 import org.rastergrade.assess.judge.Judge;
 import org.rastergrade.assess.judge.Study;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Runner;
 import org.rastergrade.support.fault.GraderFaultException;
 
@@ -41,7 +42,8 @@ record Account(
                     faults);
         }
         Study seen = study.get();
-        Optional<Explanation> byBehaviour = guarded(() -> explainer.byBehaviour(seen), faults);
+        Optional<Explanation> byBehaviour = guarded(() -> explainer.byBehaviour(seen), faults)
+                .filter(each -> isPossibleIn(runner.language(), each));
         Optional<Explanation> explanation = guarded(() -> explainer.byRepair(seen, runner, byBehaviour), faults)
                 .or(() -> byBehaviour);
         Optional<Symptom> symptom =
@@ -60,6 +62,13 @@ record Account(
                 symptom,
                 witness.flatMap(each -> seen.failureOn(each.input())).or(seen::smallest),
                 faults);
+    }
+
+    /** Python's whole numbers have no end, and its real ones are doubles. */
+    private static boolean isPossibleIn(Language language, Explanation explanation) {
+        return language != Language.PYTHON
+                || explanation.charges().stream()
+                        .noneMatch(charge -> charge.finding().mistake().id().matches("overflow|float-precision"));
     }
 
     private static <T> Optional<T> guarded(Supplier<Optional<T>> step, List<String> faults) {

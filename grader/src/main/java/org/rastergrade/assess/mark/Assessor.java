@@ -10,6 +10,7 @@ import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.Sources;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Runner;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.SourceFile;
@@ -57,7 +58,9 @@ public final class Assessor {
                 build.slips().isEmpty() ? status : Status.COMPILE_ERROR,
                 bill.score(),
                 exercise.heading().points(),
-                bill.diagnoses(),
+                bill.diagnoses().stream()
+                        .map(each -> each.reworded(runner.language()::reworded))
+                        .toList(),
                 build.message(),
                 examination.convention(),
                 examination.groups(),
@@ -68,6 +71,12 @@ public final class Assessor {
                 Attention.reasons(examination, account, build, bill.score()),
                 whole ? diff : null,
                 whole ? null : diff);
-        return new Verdict(exercise, result, new Feedback(examination.publicCases(), account.cited(), runner.files()));
+        return new Verdict(
+                exercise,
+                result,
+                new Feedback(
+                        examination.publicCases(),
+                        account.cited(),
+                        runner.language() == Language.JAVA ? runner.files() : build.files()));
     }
 }

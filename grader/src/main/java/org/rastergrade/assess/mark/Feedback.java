@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.assess.judge.Exhibit;
+import org.rastergrade.run.Language;
 
 /**
  * What a student may be shown beyond the stored result. It is made from public cases and probes alone.
@@ -15,6 +16,11 @@ import org.rastergrade.assess.judge.Exhibit;
 public record Feedback(List<Exhibit> cases, Optional<Exhibit> cited, List<String> files) {
     public static Feedback ofFiles(List<String> files) {
         return new Feedback(List.of(), Optional.empty(), files);
+    }
+
+    /** That of the answer, if one was found. */
+    public Optional<Language> language() {
+        return files.stream().findFirst().map(Language::of);
     }
 
     /** The first case that fails, unless it is the cited one too. */

@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.results.Scores;
+import org.rastergrade.run.Language;
 
 /** The exercises of one run, and the terms on which they are handed in. */
 public record Assignment(String title, List<Exercise> exercises, Terms terms) {
@@ -32,6 +35,17 @@ public record Assignment(String title, List<Exercise> exercises, Terms terms) {
     public Assignment publicPart() {
         return new Assignment(
                 title, exercises.stream().map(Exercise::publicPart).toList(), terms);
+    }
+
+    /** Those that any of its exercises takes. */
+    public Set<Language> languages() {
+        return languagesOf(exercises);
+    }
+
+    public static Set<Language> languagesOf(List<Exercise> exercises) {
+        Set<Language> languages = EnumSet.noneOf(Language.class);
+        exercises.forEach(each -> languages.addAll(each.heading().languages()));
+        return languages;
     }
 
     public double points() {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.RecordedAlgorithm;
+import org.rastergrade.run.Language;
 import org.rastergrade.support.document.Document;
 import org.rastergrade.trace.Trace;
 import org.yaml.snakeyaml.DumperOptions;
@@ -47,6 +48,7 @@ public final class Copies {
         if (!heading.className().isEmpty()) {
             keys.put("class", heading.className());
         }
+        keys.put("languages", heading.languages().stream().map(Language::id).toList());
         keys.put("points", number(heading.points()));
         addMarking(exercise, keys);
         keys.put("withheld", heading.withheld());

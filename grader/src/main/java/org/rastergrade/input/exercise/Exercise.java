@@ -1,15 +1,20 @@
 package org.rastergrade.input.exercise;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.run.Language;
+import org.rastergrade.run.Task;
 import org.rastergrade.run.protocol.Call;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.run.protocol.Target;
+import org.rastergrade.trace.Rasterizers;
 
 /**
  * An exercise, with the reference's trace for every case.
@@ -29,7 +34,14 @@ public record Exercise(
      * @param className the class to grade, or empty
      * @param withheld the number of hidden cases that were left out of this copy
      */
-    public record Heading(String id, String title, String statement, String className, double points, int withheld) {}
+    public record Heading(
+            String id,
+            String title,
+            String statement,
+            String className,
+            Set<Language> languages,
+            double points,
+            int withheld) {}
 
     /** Puts the public cases first. */
     public Exercise {
@@ -56,6 +68,7 @@ public record Exercise(
                 heading.title(),
                 heading.statement(),
                 heading.className(),
+                heading.languages(),
                 heading.points(),
                 heading.withheld() + cases.size() - open.size());
         return new Exercise(told, algorithm, marking, open, setAside, Optional.empty());
@@ -64,7 +77,13 @@ public record Exercise(
     public Exercise worth(double points) {
         return new Exercise(
                 new Heading(
-                        id(), heading.title(), heading.statement(), heading.className(), points, heading.withheld()),
+                        id(),
+                        heading.title(),
+                        heading.statement(),
+                        heading.className(),
+                        heading.languages(),
+                        points,
+                        heading.withheld()),
                 algorithm,
                 marking,
                 cases,
@@ -76,9 +95,16 @@ public record Exercise(
         return new Exercise(heading, algorithm, marking, chosen, publicCases(), ownReference);
     }
 
+    /** For an instructor's own solution, which is in Java whatever students may use. */
     public Exercise gradingClass(String className) {
         Heading other = new Heading(
-                id(), heading.title(), heading.statement(), className, heading.points(), heading.withheld());
+                id(),
+                heading.title(),
+                heading.statement(),
+                className,
+                Set.of(Language.JAVA),
+                heading.points(),
+                heading.withheld());
         return new Exercise(other, algorithm, marking, cases, setAside, ownReference);
     }
 
@@ -99,7 +125,38 @@ public record Exercise(
         return marking.limits().call(problem.input(), algorithm.size(problem));
     }
 
-    /** The class to look for, when this is graded together with the given exercises. */
+    /** What to look for and to watch, when this is graded together with the given exercises. */
+    public Task task(List<Exercise> run) {
+        String method = Rasterizers.method(shape().type()).getName();
+        List<String> rivals = run.stream()
+                .filter(each ->
+                        Rasterizers.method(each.shape().type()).getName().equals(method))
+                .map(each -> each.heading.className())
+                .toList();
+        return new Task(
+                target(run),
+                shape().type(),
+                rivals,
+                shape().libraryLines(),
+                marking.rules().containsKey(Rule.INTEGER_ONLY));
+    }
+
+    /** A sentence on the rules that answers in these languages are not held to, if there are any. */
+    public Optional<String> uncheckedRules(Collection<Language> used) {
+        List<Language> others =
+                used.stream().filter(language -> language != Language.JAVA).toList();
+        List<String> rules = marking.rules().keySet().stream()
+                .filter(rule -> !others.stream().allMatch(rule::isCheckedIn))
+                .map(Rule::id)
+                .toList();
+        return rules.isEmpty()
+                ? Optional.empty()
+                : Optional.of((rules.size() == 1 ? "The rule " : "The rules ") + String.join(", ", rules) + " of "
+                        + id() + " cannot be checked in " + Language.anyOf(others) + ", and so "
+                        + (rules.size() == 1 ? "costs" : "cost") + " nothing there.");
+    }
+
+    /** The part of that which concerns Java. */
     public Target target(List<Exercise> run) {
         List<String> otherNames = run.stream()
                 .map(each -> each.heading.className())

@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.run.Language;
 import org.rastergrade.support.document.Node;
 
 /** Turns an exercise file into an {@link Exercise}. */
@@ -30,6 +33,7 @@ final class ExerciseReader {
             "interface",
             "reference",
             "class",
+            "languages",
             "points",
             "marking",
             "costs",
@@ -138,10 +142,21 @@ final class ExerciseReader {
                 root.get("title").map(Node::text).orElse(id),
                 root.get("statement").map(Node::text).orElse(""),
                 className(root),
+                root.get("languages").map(ExerciseReader::languages).orElse(Set.of(Language.JAVA)),
                 root.get("points").map(ExerciseReader::points).orElse(10.0),
                 root.get("withheld")
                         .map(count -> (int) count.whole(0, CaseList.MAX_CASES))
                         .orElse(0));
+    }
+
+    private static Set<Language> languages(Node node) {
+        List<String> ids = Stream.of(Language.values()).map(Language::id).toList();
+        Set<Language> languages = EnumSet.noneOf(Language.class);
+        for (Node name :
+                node.isScalar() ? List.of(node) : node.items(1, 100, "a list of languages, such as [java, python]")) {
+            languages.add(Language.values()[ids.indexOf(name.oneOf(ids))]);
+        }
+        return languages;
     }
 
     static double points(Node node) {

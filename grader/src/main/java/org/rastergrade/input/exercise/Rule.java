@@ -1,6 +1,7 @@
 package org.rastergrade.input.exercise;
 
 import java.util.Locale;
+import org.rastergrade.run.Language;
 
 /** A demand on how a program works, rather than on what it draws. */
 public enum Rule {
@@ -27,6 +28,11 @@ public enum Rule {
     /** Whether it asks for the method that the exercise teaches. */
     public boolean asksForMethod() {
         return compareTo(REAL_ARITHMETIC) >= 0;
+    }
+
+    /** The others are judged on Java's bytecode. */
+    public boolean isCheckedIn(Language language) {
+        return language == Language.JAVA || this == INTEGER_ONLY || this == NO_REPEATS;
     }
 
     public String demand() {

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 
 /** What tools and operating systems leave beside a student's work. */
 public final class Clutter {
-    private static final Set<String> FOLDERS = Set.of("__MACOSX", "node_modules");
+    private static final Set<String> FOLDERS =
+            Set.of("__MACOSX", "node_modules", "__pycache__", "site-packages", "CMakeFiles");
     private static final Set<String> FILES =
             Set.of("package-info.java", "module-info.java", "Thumbs.db", "desktop.ini");
     private static final Set<String> TOOLS = Set.of(

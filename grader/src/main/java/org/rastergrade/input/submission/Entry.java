@@ -70,7 +70,7 @@ public record Entry(String path, Opener opener) {
 
     /** False for a comment, a picture or a report, even a report in Markdown that quotes code. */
     public boolean mayHoldSource() {
-        return kind() == FileKind.JAVA || kind().isArchive() || (kind() != FileKind.MARKDOWN && holdsPastedCode());
+        return kind().isSource() || kind().isArchive() || (kind() != FileKind.MARKDOWN && holdsPastedCode());
     }
 
     /** Whether it is a text or a page with a Java class in it. */

@@ -2,10 +2,13 @@ package org.rastergrade.input.submission;
 
 import java.util.List;
 import java.util.Locale;
+import org.rastergrade.run.Language;
 
 /** What a file's name says that it is. Of those that can hold code, the earlier has the better claim to be graded. */
 public enum FileKind {
     JAVA(" java "),
+    /** Source in another {@link Language}, or a header. */
+    OTHER_SOURCE(""),
     PLAIN_TEXT(" txt text "),
     PAGE(" html htm "),
     MARKDOWN(" md markdown "),
@@ -22,10 +25,13 @@ public enum FileKind {
         this.extensions = extensions;
     }
 
-    static FileKind of(String name) {
+    public static FileKind of(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".txt") && lower.contains(".java")) {
             return JAVA;
+        }
+        if (Language.of(name) != Language.JAVA) {
+            return OTHER_SOURCE;
         }
         int dot = lower.lastIndexOf('.');
         if (dot < 0) {
@@ -38,6 +44,10 @@ public enum FileKind {
             }
         }
         return OTHER;
+    }
+
+    public boolean isSource() {
+        return this == JAVA || this == OTHER_SOURCE;
     }
 
     /** Whether it is an archive of any kind, including those that are not opened. */

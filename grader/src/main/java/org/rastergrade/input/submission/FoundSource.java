@@ -11,7 +11,7 @@ import org.rastergrade.support.files.JavaTokens;
 import org.rastergrade.support.files.Text;
 
 /**
- * Java source, and the kind of file that it came from.
+ * Source, and the kind of file that it came from.
  *
  * @param stored the file's text as it was saved; empty if the source is only a part of it
  */

@@ -1,5 +1,7 @@
 package org.rastergrade.input.submission;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,6 +42,15 @@ final class Precedence {
                 }
             }
         }
+    }
+
+    /** A file in another language is replaced only by a later one of its name. Its language chooses among the rest. */
+    void admitOthers(List<FoundSource> upload) {
+        Set<String> taken = chosen.stream().map(each -> each.file().fileName()).collect(toSet());
+        upload.stream()
+                .filter(each -> !taken.contains(each.file().fileName()))
+                .sorted(Comparator.comparing(FoundSource::path))
+                .forEach(chosen::add);
     }
 
     private void admit(List<FoundSource> sources, boolean earlierUpload) {

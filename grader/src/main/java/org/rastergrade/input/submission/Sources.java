@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.protocol.SourceFile;
 
 /**
- * The Java files of a submission, and what was done to arrive at them.
+ * The source files of a submission, and what was done to arrive at them.
  *
  * @param unread whether some file that may hold source was damaged, too large, of an unknown kind or passed over
  * @param unreadFiles a sentence for each such file, with the reason; they are among the notes too
@@ -35,14 +36,22 @@ public record Sources(
                 .map(storedTexts::get);
     }
 
-    /** The latest upload, and from earlier ones the files whose classes it does not replace. */
+    /** Of Java alone. */
     public static Sources read(Submission submission) throws IOException, RefusedSubmissionException {
-        Unpacker latest = Unpacker.of(submission.entries());
-        List<List<FoundSource>> uploads = new ArrayList<>(List.of(latest.sources()));
+        return read(submission, Set.of(Language.JAVA));
+    }
+
+    /** The latest upload, and from earlier ones the files whose classes it does not replace. */
+    public static Sources read(Submission submission, Set<Language> languages)
+            throws IOException, RefusedSubmissionException {
+        Unpacker latest = Unpacker.of(submission.entries(), languages);
+        List<Unpacker> uploads = new ArrayList<>(List.of(latest));
         for (List<Entry> upload : submission.earlier()) {
-            uploads.add(Unpacker.of(upload).sources());
+            uploads.add(Unpacker.of(upload, languages));
         }
-        Precedence precedence = new Precedence(uploads);
+        Precedence precedence =
+                new Precedence(uploads.stream().map(Unpacker::sources).toList());
+        uploads.forEach(upload -> precedence.admitOthers(upload.otherSources()));
 
         List<SourceFile> files = new ArrayList<>();
         Map<SourceFile, String> stored = new HashMap<>();
@@ -53,7 +62,10 @@ public record Sources(
         List<String> unreadFiles = new ArrayList<>(latest.unread.worthALook(precedence.chosen));
         unreadFiles.addAll(precedence.passedOver);
         if (files.isEmpty() && unreadFiles.isEmpty()) {
-            submission.entries().forEach(entry -> unreadFiles.add(entry.path() + " holds no Java source."));
+            submission
+                    .entries()
+                    .forEach(entry ->
+                            unreadFiles.add(entry.path() + " holds no " + Language.anyOf(languages) + " source."));
         }
         Set<String> notes = new LinkedHashSet<>(submission.notes());
         notes.addAll(unreadFiles);

@@ -8,10 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.compress.MemoryLimitException;
+import org.rastergrade.run.Language;
 import org.rastergrade.support.files.Text;
 
-/** Collects the Java source of one upload, through any archives, within limits. */
+/** Collects the source of one upload, through any archives, within limits. */
 final class Unpacker {
     static final int MAX_SOURCE_KILOBYTES = 500;
     static final int MAX_SOURCES = 500;
@@ -27,14 +29,19 @@ final class Unpacker {
     private final UnpackingBudget budget = new UnpackingBudget();
     private final List<FoundSource> sources = new ArrayList<>();
     private final List<FoundSource> pasted = new ArrayList<>();
+    private final List<FoundSource> others = new ArrayList<>();
+    private final Set<Language> languages;
+    private long otherBytes;
     private long sourceBytes;
     private long pastedBytes;
 
-    private Unpacker() {}
+    private Unpacker(Set<Language> languages) {
+        this.languages = languages;
+    }
 
     /** An IOException is a fault of the disk or the download, and not of the student. */
-    static Unpacker of(List<Entry> entries) throws IOException, RefusedSubmissionException {
-        Unpacker unpacker = new Unpacker();
+    static Unpacker of(List<Entry> entries, Set<Language> languages) throws IOException, RefusedSubmissionException {
+        Unpacker unpacker = new Unpacker(languages);
         List<Entry> written = entries.stream()
                 .filter(entry -> !Clutter.inBuildOutput(entry.path()))
                 .toList();
@@ -55,6 +62,11 @@ final class Unpacker {
         return all;
     }
 
+    /** Those in other languages than Java. */
+    List<FoundSource> otherSources() {
+        return outsideBuildOutput(others);
+    }
+
     private static List<FoundSource> outsideBuildOutput(List<FoundSource> all) {
         List<FoundSource> own =
                 all.stream().filter(file -> !Clutter.inBuildOutput(file.path())).toList();
@@ -68,6 +80,7 @@ final class Unpacker {
         }
         switch (entry.kind()) {
             case JAVA -> source(entry);
+            case OTHER_SOURCE -> otherSource(entry);
             case PLAIN_TEXT, PAGE, MARKDOWN -> text(entry, depth);
             case ARCHIVE -> archive(entry, depth);
             case CLOSED_ARCHIVE -> unread.add(entry, "was not opened: only zip, 7z and tar archives are");
@@ -86,6 +99,29 @@ final class Unpacker {
                     + MAX_ALL_SOURCES_MEGABYTES + " MB of source");
         }
         sources.add(FoundSource.whole(entry, bytes, Text.decodeJava(bytes)));
+    }
+
+    /** A project may bring a whole library with it, so what is over the limits is only left out. */
+    private void otherSource(Entry entry) throws IOException {
+        if (languages.stream()
+                .noneMatch(
+                        language -> Language.isHeader(entry.path()) ? language.isC() : language.owns(entry.path()))) {
+            unread.add(entry, "was not read: answers are taken only in " + Language.anyOf(languages));
+            return;
+        }
+        byte[] bytes = entry.start((MAX_SOURCE_KILOBYTES << 10) + 1);
+        if (isTooLarge(entry, bytes)) {
+            return;
+        }
+        // Headers may fill only half of the room, so that a library's do not crowd out the answer.
+        int share = Language.isHeader(entry.path()) ? 2 : 1;
+        if (share * others.size() >= MAX_SOURCES
+                || share * (otherBytes + bytes.length) > MAX_ALL_SOURCES_MEGABYTES << 20) {
+            unread.add(entry, "was left out: the submission holds too much source");
+        } else {
+            otherBytes += bytes.length;
+            others.add(FoundSource.whole(entry, bytes, Text.decode(bytes)));
+        }
     }
 
     private boolean isTooLarge(Entry entry, byte[] bytes) {

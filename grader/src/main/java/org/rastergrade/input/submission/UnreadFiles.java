@@ -45,10 +45,10 @@ final class UnreadFiles {
         }
     }
 
-    /** Beside Java files, a document is taken to be a report. */
+    /** Beside source files, a document is taken to be a report. */
     List<String> worthALook(List<FoundSource> graded) {
         List<String> sentences = likelySource.all();
-        if (graded.stream().noneMatch(source -> source.kind() == FileKind.JAVA)) {
+        if (graded.stream().noneMatch(source -> source.kind().isSource())) {
             sentences.addAll(documents.all());
         }
         if (graded.isEmpty()) {

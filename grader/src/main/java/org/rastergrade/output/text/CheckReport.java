@@ -39,7 +39,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         if (rows >= FEWEST_ROWS / 2) {
             verdict.feedback()
                     .cited()
-                    .filter(each -> !isUntouched(result))
+                    .filter(each -> !result.drawsNothing())
                     .ifPresent(exhibit -> exhibit(exhibit, rows));
         }
         words(verdict, brief);
@@ -59,10 +59,6 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         return (int) Terminal.capture(report).lines().count();
     }
 
-    private static boolean isUntouched(ExerciseResult result) {
-        return result.diagnoses().stream().anyMatch(each -> each.id().equals("draws-nothing"));
-    }
-
     private void title(ExerciseResult result) {
         terminal.paragraph("", terminal.styled(Terminal.Style.STRONG, result.title() + " (" + result.id() + ")"));
     }
@@ -70,7 +66,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
     private void words(Verdict verdict, boolean brief) {
         ExerciseResult result = verdict.result();
         message(result);
-        if (!isUntouched(result)) {
+        if (!result.drawsNothing()) {
             groups(result);
         }
         bill(result, brief);

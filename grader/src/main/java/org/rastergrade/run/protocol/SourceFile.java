@@ -3,7 +3,7 @@ package org.rastergrade.run.protocol;
 import java.util.List;
 import java.util.Optional;
 
-/** A Java file, by its path inside the submission. */
+/** A source file, by its path inside the submission. */
 public record SourceFile(String path, String text) {
     /** The files, with the newer text of those that have one. */
     public static List<SourceFile> replaced(List<SourceFile> files, List<SourceFile> newer) {

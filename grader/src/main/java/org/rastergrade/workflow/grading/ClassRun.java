@@ -1,21 +1,30 @@
 package org.rastergrade.workflow.grading;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.roster.ClassList;
 import org.rastergrade.output.page.StudentPage;
 import org.rastergrade.results.Results;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Sandbox;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.support.fault.GraderFaultException;
 
 /** Grades a class, with a thread for each sandbox. Each page is written as soon as its student is done. */
@@ -28,11 +37,17 @@ public final class ClassRun {
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReferenceArray<SubmissionResult> results;
 
-    public ClassRun(Assignment assignment, ClassList classList, OutputFolder output) {
+    /** The languages of the answers, by the id of their exercise. */
+    private final Map<String, Set<Language>> answeredIn = new ConcurrentHashMap<>();
+
+    private final Confinement.Fallback fallback;
+
+    public ClassRun(Assignment assignment, ClassList classList, OutputFolder output, Confinement.Fallback fallback) {
+        this.fallback = fallback;
         this.assignment = assignment;
         this.classList = classList;
         this.output = output;
-        grader = new Grader(assignment.exercises());
+        grader = new Grader(assignment.exercises(), assignment.exercises(), fallback);
         pages = OutputFolder.pageNames(classList.submissions().stream()
                 .map(each -> each.identity().id())
                 .toList());
@@ -63,8 +78,25 @@ public final class ClassRun {
                 assignment.title(),
                 classList.lms().id(),
                 everywhere,
-                classList.notices(),
+                notices(sandboxes.get(0)),
                 IntStream.range(0, results.length()).mapToObj(results::get).toList());
+    }
+
+    private List<String> notices(Sandbox sandbox) {
+        List<String> notices = new ArrayList<>(classList.notices());
+        Set<Language> others = EnumSet.noneOf(Language.class);
+        for (Exercise exercise : assignment.exercises()) {
+            Set<Language> used = answeredIn.getOrDefault(exercise.id(), Set.of());
+            exercise.uncheckedRules(used).ifPresent(notices::add);
+            others.addAll(used);
+        }
+        others.remove(Language.JAVA);
+        if (!others.isEmpty()
+                && Confinement.choose(sandbox.bubblewrap(), fallback).kind() == Confinement.Kind.NONE) {
+            notices.add("Without bubblewrap, any answer in " + Language.anyOf(others)
+                    + " could read your files, the hidden cases among them.");
+        }
+        return notices;
     }
 
     private void work(Sandbox sandbox, Runnable progress) {
@@ -72,6 +104,12 @@ public final class ClassRun {
             for (int index = next.getAndIncrement(); index < pages.size(); index = next.getAndIncrement()) {
                 Submission submission = classList.submissions().get(index);
                 Graded graded = grader.grade(submission, sandbox);
+                for (Verdict verdict : graded.verdicts()) {
+                    verdict.feedback()
+                            .language()
+                            .ifPresent(answeredIn.computeIfAbsent(
+                                    verdict.exercise().id(), id -> ConcurrentHashMap.newKeySet())::add);
+                }
                 SubmissionResult result = graded.total(submission.identity(), classList.adjuster(), pages.get(index));
                 output.stage(
                         result.page(),

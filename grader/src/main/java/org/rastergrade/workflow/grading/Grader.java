@@ -1,41 +1,52 @@
 package org.rastergrade.workflow.grading;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.rastergrade.assess.mark.Assessor;
 import org.rastergrade.assess.mark.Verdict;
+import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.RefusedSubmissionException;
 import org.rastergrade.input.submission.Sources;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.Status;
+import org.rastergrade.run.Language;
 import org.rastergrade.run.Sandbox;
 import org.rastergrade.run.Session;
+import org.rastergrade.run.Task;
+import org.rastergrade.run.process.CannotRunException;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.protocol.Build;
-import org.rastergrade.run.protocol.Target;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.fault.GraderFaultException;
 
 /** Grades one submission after another against the same exercises. It may be shared by threads that each have a sandbox. */
 public final class Grader {
     private final List<Assessor> assessors;
-    private final List<Target> targets;
+    private final List<Task> tasks;
+    private final Set<Language> languages;
+    private final Confinement.Fallback fallback;
 
     public Grader(List<Exercise> exercises) {
-        this(exercises, exercises);
+        this(exercises, exercises, Confinement.Fallback.REFUSE);
     }
 
     /** Grades {@code exercises}, which are some of the whole {@code run}. */
-    public Grader(List<Exercise> exercises, List<Exercise> run) {
+    public Grader(List<Exercise> exercises, List<Exercise> run, Confinement.Fallback fallback) {
+        this.fallback = fallback;
         assessors = exercises.stream().map(Assessor::new).toList();
-        targets = exercises.stream().map(exercise -> exercise.target(run)).toList();
+        tasks = exercises.stream().map(exercise -> exercise.task(run)).toList();
+        languages = Assignment.languagesOf(exercises);
     }
 
     public Graded grade(Submission submission, Sandbox sandbox) {
         Sources sources;
         try {
-            sources = Sources.read(submission);
+            sources = Sources.read(submission, languages);
         } catch (RefusedSubmissionException e) {
             String message = "The submission was refused: " + e.getMessage() + ".";
             return allAlike(Status.MISSING, message, new Sources(List.of(), submission.notes(), true));
@@ -46,12 +57,13 @@ public final class Grader {
                     new Sources(List.of(), List.of(), true));
         }
         if (sources.files().isEmpty()) {
-            return allAlike(Status.MISSING, "The submission holds no Java source.", sources);
+            return allAlike(
+                    Status.MISSING, "The submission holds no " + Language.anyOf(languages) + " source.", sources);
         }
-        try (Session session = sandbox.open(sources.files())) {
+        try (Sessions sessions = new Sessions(sources.files(), sandbox, fallback)) {
             return new Graded(
                     IntStream.range(0, assessors.size())
-                            .mapToObj(i -> withRetry(assessors.get(i), targets.get(i), session, sources))
+                            .mapToObj(i -> inBestLanguage(assessors.get(i), tasks.get(i), sessions, sources))
                             .toList(),
                     sources);
         }
@@ -65,14 +77,38 @@ public final class Grader {
                 sources);
     }
 
-    /** Nothing that a student does raises an exception here, so any that comes is the grader's fault. */
-    private static Verdict withRetry(Assessor assessor, Target target, Session session, Sources sources) {
+    /** The first language with an answer counts. A starter that was left as it came is no answer. */
+    private static Verdict inBestLanguage(Assessor assessor, Task task, Sessions sessions, Sources sources) {
+        Set<Language> accepted = assessor.exercise().heading().languages();
+        List<Verdict> unanswered = new ArrayList<>();
+        for (Session session : accepted.stream()
+                .flatMap(language -> sessions.in(language).stream())
+                .toList()) {
+            Verdict verdict = withRetry(assessor, task, session, sources);
+            if (verdict.result().status() != Status.MISSING && !verdict.result().drawsNothing()) {
+                return verdict;
+            }
+            unanswered.add(verdict);
+        }
+        return unanswered.stream()
+                .min(Comparator.comparing(each -> each.result().status() == Status.MISSING))
+                .orElseGet(() -> Verdict.unrun(
+                        assessor.exercise(),
+                        Status.MISSING,
+                        "The submission holds no " + Language.anyOf(accepted) + " source.",
+                        List.of()));
+    }
+
+    /** Nothing that a student does raises an exception here, so any that comes is the grader's fault, or its machine's. */
+    private static Verdict withRetry(Assessor assessor, Task task, Session session, Sources sources) {
         try {
-            return attempt(assessor, target, session, sources);
-        } catch (RuntimeException | OutOfMemoryError first) {
+            return attempt(assessor, task, session, sources);
+        } catch (CannotRunException e) {
+            return Verdict.unrun(assessor.exercise(), Status.GRADER_ERROR, String.valueOf(e.getMessage()), List.of());
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError first) {
             try {
-                return attempt(assessor, target, session, sources);
-            } catch (RuntimeException | OutOfMemoryError second) {
+                return attempt(assessor, task, session, sources);
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError second) {
                 String message =
                         "The grader failed twice, so there is no score.\n" + GraderFaultException.describe(second);
                 return Verdict.unrun(assessor.exercise(), Status.GRADER_ERROR, message, List.of());
@@ -80,8 +116,8 @@ public final class Grader {
         }
     }
 
-    private static Verdict attempt(Assessor assessor, Target target, Session session, Sources sources) {
-        Build build = session.build(target);
+    private static Verdict attempt(Assessor assessor, Task task, Session session, Sources sources) {
+        Build build = session.build(task);
         return switch (build.outcome()) {
             case READY -> assessor.assess(session, build, sources);
             case COMPILE_ERROR ->

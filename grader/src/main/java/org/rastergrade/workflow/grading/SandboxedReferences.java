@@ -15,8 +15,8 @@ import org.rastergrade.input.exercise.TaskShape;
 import org.rastergrade.input.submission.RefusedSubmissionException;
 import org.rastergrade.input.submission.Sources;
 import org.rastergrade.input.submission.Submission;
+import org.rastergrade.run.JavaSession;
 import org.rastergrade.run.Sandbox;
-import org.rastergrade.run.Session;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.Call;
 import org.rastergrade.run.protocol.Execution;
@@ -33,7 +33,7 @@ public record SandboxedReferences(Sandbox sandbox) implements ReferenceRunner {
     @Override
     public List<Trace> run(OwnReference reference, Shape shape, Limits limits, List<Input> inputs) {
         sandbox.requireWorking();
-        try (Session session = sandbox.open(sources(reference.source()))) {
+        try (JavaSession session = sandbox.open(sources(reference.source()))) {
             Build build = session.build(
                     new Target(shape.type().getSimpleName(), reference.className(), TaskShape.sourceOf(shape)));
             if (build.outcome() != Build.Outcome.READY) {

@@ -15,8 +15,8 @@ import org.rastergrade.input.exercise.TaskShape;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
+import org.rastergrade.run.JavaSession;
 import org.rastergrade.run.Sandbox;
-import org.rastergrade.run.Session;
 import org.rastergrade.trace.Trace;
 
 /** Proves an exercise before students see it. */
@@ -34,9 +34,10 @@ public record Validator(Sandbox sandbox) {
                     faults);
         }
         OwnReference own = exercise.ownReference().get();
-        Grader grader = new Grader(List.of(exercise));
+        Exercise inJava = exercise.gradingClass(exercise.heading().className());
+        Grader grader = new Grader(List.of(inJava));
         // It may share its folder with other classes, and then is found only by the name that 'reference' gives.
-        Exercise underItsName = own.className().isEmpty() ? exercise : exercise.gradingClass(own.className());
+        Exercise underItsName = own.className().isEmpty() ? inJava : exercise.gradingClass(own.className());
         ExerciseResult itself = grade(new Grader(List.of(underItsName)), own.source());
         if (itself.status() != Status.PASSED) {
             faults.add("the reference itself "
@@ -46,8 +47,7 @@ public record Validator(Sandbox sandbox) {
         for (Path wrong : own.wrong()) {
             ExerciseResult result = grade(grader, wrong);
             if (result.status() == Status.PASSED) {
-                faults.add(
-                        "weak: the wrong solution " + wrong + " earns full marks." + caseToAdd(exercise, own, wrong));
+                faults.add("weak: the wrong solution " + wrong + " earns full marks." + caseToAdd(inJava, own, wrong));
             } else if (result.status() != Status.FAILED) {
                 faults.add("the wrong solution " + wrong + " could not be tried: " + result.headline());
             }
@@ -75,7 +75,7 @@ public record Validator(Sandbox sandbox) {
                 trials.add(new Problem(exercise.shape(), own.trials().get(i), traces.get(i)));
             }
         }
-        try (Session session = sandbox.open(SandboxedReferences.sources(own.source()))) {
+        try (JavaSession session = sandbox.open(SandboxedReferences.sources(own.source()))) {
             session.build(exercise.target(List.of(exercise)));
             return Mutants.of(exercise, session, trials);
         }

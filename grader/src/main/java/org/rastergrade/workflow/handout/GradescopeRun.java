@@ -1,7 +1,9 @@
 package org.rastergrade.workflow.handout;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,6 +19,9 @@ import org.rastergrade.results.Identity;
 import org.rastergrade.results.ResultsFile;
 import org.rastergrade.results.SubmissionResult;
 import org.rastergrade.run.Sandbox;
+import org.rastergrade.run.process.Confinement;
+import org.rastergrade.run.process.Programs;
+import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.WholeFile;
 import org.rastergrade.workflow.grading.Grader;
 
@@ -39,12 +44,29 @@ public record GradescopeRun(Path root, Sandbox sandbox) {
         lateness.review(identity, metadata.timing());
         lateness.notices().forEach(notify);
         sandbox.requireWorking();
-        SubmissionResult result = new Grader(assignment.exercises())
+        closeToOthers(source);
+        SubmissionResult result = new Grader(
+                        assignment.exercises(), assignment.exercises(), Confinement.Fallback.OTHER_USER)
                 .grade(Submission.local(List.of(root.resolve("submission"))), sandbox)
                 .total(identity, lateness.adjuster(), "");
         WholeFile.write(
                 root.resolve("results/results.json"),
                 out -> ResultsFile.write(GradescopeResults.of(assignment, result.forStudent()), out));
         return result.score() != null;
+    }
+
+    /** Gradescope's containers have no bubblewrap, so C, C++ and Python run as a user who cannot enter these. */
+    private void closeToOthers(Path source) {
+        if (Programs.ON_LINUX
+                && System.getProperty("user.name").equals("root")
+                && root.toAbsolutePath().getParent() != null) {
+            for (Path folder : List.of(source, root)) {
+                try {
+                    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+                } catch (IOException e) {
+                    throw BadInputException.cannot("keep other users out of", folder, e);
+                }
+            }
+        }
     }
 }

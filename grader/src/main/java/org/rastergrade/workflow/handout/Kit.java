@@ -18,6 +18,7 @@ import org.rastergrade.input.exercise.Copies;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.Inputs;
 import org.rastergrade.input.exercise.TaskShape;
+import org.rastergrade.run.Language;
 import org.rastergrade.support.document.Document;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.WholeFile;
@@ -50,7 +51,7 @@ public final class Kit {
     }
 
     /** Writes into a new or empty folder, since any other may hold somebody's work, or something that students must not get. */
-    public static void write(Assignment whole, Path folder) {
+    public static void write(Assignment whole, Language language, Path folder) {
         try (Stream<Path> present = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
             if (present.findAny().isPresent()) {
                 throw new BadInputException(folder
@@ -59,7 +60,7 @@ public final class Kit {
         } catch (IOException e) {
             throw new BadInputException(folder + " is not a folder that can be written to. Name a new one");
         }
-        files(whole.publicPart()).forEach((name, content) -> {
+        files(whole.publicPart(), language).forEach((name, content) -> {
             WholeFile.write(folder.resolve(name), out -> out.write(content));
             if (ZipWriter.isScript(content)) {
                 folder.resolve(name).toFile().setExecutable(true, false);
@@ -67,40 +68,49 @@ public final class Kit {
         });
     }
 
-    private static Map<String, byte[]> files(Assignment assignment) {
+    private static Map<String, byte[]> files(Assignment assignment, Language language) {
         Map<String, byte[]> files = exerciseFiles(assignment);
-        Stub.of(assignment.exercises()).forEach(stub -> files.put(stub.path(), stub.source()));
-        for (Exercise exercise : assignment.exercises()) {
+        files.putAll(
+                language == Language.JAVA
+                        ? mavenProject(assignment.exercises())
+                        : FunctionStubs.files(assignment.exercises(), language));
+        String readme = language == Language.JAVA ? "README.md" : "README-" + (language.isC() ? "c" : "python") + ".md";
+        files.put(
+                "README.md",
+                Template.fill(
+                        readme,
+                        Map.of(
+                                "title", assignment.title(),
+                                "terms", Statement.terms(assignment.terms()),
+                                "compiler", language == Language.C ? "gcc" : "g++",
+                                "exercises",
+                                        assignment.exercises().stream()
+                                                .map(each -> Statement.of(each, language))
+                                                .collect(joining("\n")))));
+        for (String script : language.isC() ? List.of("check") : List.of("check", "check.cmd")) {
+            files.put(script, Template.fill(script, Map.of()));
+        }
+        files.put(JAR, GraderJar.forStudents());
+        return files;
+    }
+
+    private static Map<String, byte[]> mavenProject(List<Exercise> exercises) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        Stub.of(exercises).forEach(stub -> files.put(stub.path(), stub.source()));
+        for (Exercise exercise : exercises) {
             TaskShape.sourceOf(exercise.shape())
                     .forEach(source -> files.put(
                             Stub.path(exercise.shape().type().getName()),
                             source.text().getBytes(UTF_8)));
         }
         files.put(
-                "README.md",
-                Template.fill(
-                        "README.md",
-                        Map.of(
-                                "title",
-                                assignment.title(),
-                                "terms",
-                                Statement.terms(assignment.terms()),
-                                "exercises",
-                                assignment.exercises().stream()
-                                        .map(Statement::of)
-                                        .collect(joining("\n")))));
-        files.put(
                 "src/test/java/ExercisesTest.java",
-                Template.fill("ExercisesTest.java.txt", Map.of("tests", tests(assignment.exercises()))));
-        for (String name : List.of("check", "check.cmd", "pom.xml")) {
-            files.put(
-                    name,
-                    Template.fill(
-                            name, Map.of("report", assignment.exercises().size() > MOST_PICTURES ? "bill" : "screen")));
-        }
+                Template.fill("ExercisesTest.java.txt", Map.of("tests", tests(exercises))));
+        files.put(
+                "pom.xml",
+                Template.fill("pom.xml", Map.of("report", exercises.size() > MOST_PICTURES ? "bill" : "screen")));
         files.put(".mvn/maven.config", "--no-transfer-progress\n".getBytes(UTF_8));
         files.put(".gitignore", "target/\n".getBytes(UTF_8));
-        files.put(JAR, GraderJar.forStudents());
         return files;
     }
 

@@ -20,18 +20,23 @@ import org.rastergrade.output.text.Phrases;
 import org.rastergrade.proof.Prices;
 import org.rastergrade.proof.ValueMistakes;
 import org.rastergrade.results.Scores;
+import org.rastergrade.run.Language;
 import org.rastergrade.trace.Rasterizers;
 
 /** An exercise as the kit's README tells it: the instructor's words, and then how it is marked. */
 final class Statement {
     private Statement() {}
 
-    static String of(Exercise exercise) {
+    static String of(Exercise exercise, Language language) {
         Exercise.Heading heading = exercise.heading();
         Marking marking = exercise.marking();
         List<String> facts = new ArrayList<>();
-        facts.add("Complete `" + Stub.className(exercise) + "`: `"
-                + Rasterizers.signature(exercise.shape().type()) + "`.");
+        facts.add(
+                language == Language.JAVA
+                        ? "Complete `" + Stub.className(exercise) + "`: `"
+                                + Rasterizers.signature(exercise.shape().type()) + "`."
+                        : "Complete `" + FunctionStubs.path(exercise, language) + "`: `"
+                                + FunctionStubs.declaration(exercise.shape(), language) + "`.");
         facts.add(Scores.format(heading.points()) + " points"
                 + (marking.byMistake() ? prices(marking) : shares(marking)));
 
@@ -43,13 +48,16 @@ final class Statement {
             facts.add(exercise.algorithm().requirement());
         }
         marking.rules()
-                .forEach((rule, cost) -> facts.add(
-                        "Rule: " + rule.demand() + ". A breach costs " + Scores.format(cost) + "% of the points."));
+                .forEach((rule, cost) -> facts.add("Rule: " + rule.demand() + "."
+                        + (rule.isCheckedIn(language)
+                                ? " A breach costs " + Scores.format(cost) + "% of the points."
+                                : "")));
         facts.add("You can check " + Words.count(exercise.cases().size(), "case") + " yourself."
                 + Phrases.hiddenRemain(heading.withheld()));
         exercise.cases().stream().findFirst().ifPresent(first -> facts.add(ownInput(exercise, first)));
-        return "## " + heading.title() + "\n\n" + text(exercise).strip() + "\n\n"
-                + facts.stream().map(fact -> "- " + fact + "\n").collect(joining());
+        return language.reworded(
+                "## " + heading.title() + "\n\n" + text(exercise).strip() + "\n\n"
+                        + facts.stream().map(fact -> "- " + fact + "\n").collect(joining()));
     }
 
     private static String prices(Marking marking) {

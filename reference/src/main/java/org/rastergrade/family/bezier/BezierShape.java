@@ -16,6 +16,7 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.listing.BezierCurve;
 import org.rastergrade.spi.BezierRasterizer;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
@@ -87,6 +88,11 @@ record BezierShape() implements Shape {
     public String describe(Input input) {
         return "the control points "
                 + input.points(POINTS).stream().map(Pixel::toString).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public LibraryLines libraryLines() {
+        return LibraryLines.STROKES;
     }
 
     @Override

@@ -53,10 +53,7 @@ record ClipModel(Map<Mistake, List<Drawing>> flaws, BiPredicate<List<Vertex>, Li
                         seen.trace().decisionCount() > 0 && Arrays.equals(rough(modelled), rough(seen.trace()));
                 return List.of(Prediction.of(seen.drawn(), explainsValues));
             }
-            // A detail of the grader begins with the exception's simple name, and one of this module with its full
-            // name.
-            if (ending.kind() == Ending.Kind.THREW
-                    && modelled.ending().detail().contains(ending.detail().split("[ :]", -1)[0])) {
+            if (ending.threwLike(modelled.ending())) {
                 return List.of(new Prediction(seen.drawn(), true, true));
             }
         }

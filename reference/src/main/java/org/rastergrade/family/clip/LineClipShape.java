@@ -15,6 +15,7 @@ import org.rastergrade.algorithm.Shape;
 import org.rastergrade.family.line.LineShape;
 import org.rastergrade.family.line.Segment;
 import org.rastergrade.spi.LineClipper;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
@@ -173,8 +174,8 @@ record LineClipShape() implements Shape {
     }
 
     @Override
-    public String outputCall() {
-        return "out.vertex";
+    public LibraryLines libraryLines() {
+        return LibraryLines.VERTICES;
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.spi.PolygonClipper;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Vertex;
@@ -139,8 +140,8 @@ record PolygonClipShape() implements Shape {
     }
 
     @Override
-    public String outputCall() {
-        return "out.vertex";
+    public LibraryLines libraryLines() {
+        return LibraryLines.VERTICES;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.spi.PolygonRasterizer;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Pixel;
 
 /** The inputs of a {@link PolygonRasterizer}. */
@@ -58,6 +59,11 @@ final class PolygonShape implements Shape {
     @Override
     public List<Restriction> restrictions() {
         return PolygonGaps.all();
+    }
+
+    @Override
+    public LibraryLines libraryLines() {
+        return LibraryLines.SPANS;
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.listing.TriangleFill;
 import org.rastergrade.spi.TriangleRasterizer;
+import org.rastergrade.trace.LibraryLines;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 
@@ -112,6 +113,11 @@ record TriangleShape() implements Shape {
     @Override
     public String describe(Input input) {
         return "the triangle " + Words.pixels(corners(input));
+    }
+
+    @Override
+    public LibraryLines libraryLines() {
+        return LibraryLines.SPANS;
     }
 
     @Override

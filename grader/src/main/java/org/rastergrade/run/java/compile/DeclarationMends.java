@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.CompileSlip.Kind;
+import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.trace.Rasterizers;
 
 /** Ways to mend a file that can be parsed, but lacks an import or does not quite implement the interface. */

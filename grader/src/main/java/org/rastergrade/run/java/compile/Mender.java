@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.CompileSlip;
+import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.run.protocol.Target;
 

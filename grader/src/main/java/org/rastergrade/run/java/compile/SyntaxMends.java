@@ -3,31 +3,19 @@ package org.rastergrade.run.java.compile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.CompileSlip.Kind;
-import org.rastergrade.run.protocol.Site;
+import org.rastergrade.run.protocol.Mend;
+import org.rastergrade.run.protocol.PastedCharacters;
 import org.rastergrade.run.protocol.SourceFile;
 
 /** Ways to mend a file that cannot be parsed, the likeliest first. */
 final class SyntaxMends {
     private static final Pattern NOT_CODE =
             Pattern.compile("//[^\\n]*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,6}'");
-    private static final Map<String, String> PASTED = Map.of(
-            "[\u201C\u201D\u201E]", "\"",
-            "[\u2018\u2019]", "'",
-            "[\u2010-\u2015\u2212]", "-",
-            "[\\p{Zs}&&[^ ]]", " ",
-            "[\u200B\uFEFF]", "",
-            "[\u00D7\u2217]", "*",
-            "\u2264", "<=",
-            "\u2265", ">=",
-            "\u2260", "!=");
+
     private static final int TAB_WIDTH = 4;
 
     /** A line that has code: how far it is indented, and where that code starts and ends. */
@@ -60,42 +48,12 @@ final class SyntaxMends {
     /** {@code position} is that of the first error. */
     static List<Mend> of(SourceFile file, int position) {
         SyntaxMends found = new SyntaxMends(file);
-        found.pastedCharacters();
+        PastedCharacters.mend(file, found.code).ifPresent(found.mends::add);
         if (found.mends.isEmpty()) {
             found.punctuation(Math.min(position, file.text().length()));
             found.braces();
         }
         return found.mends;
-    }
-
-    private void pastedCharacters() {
-        StringBuilder text = new StringBuilder();
-        Set<Site> places = new LinkedHashSet<>();
-        for (int at = 0; at < code.length(); at++) {
-            String written = file.text().substring(at, at + 1);
-            String meant = code.charAt(at) < 128 ? written : typed(written);
-            if (!meant.equals(written)) {
-                places.add(Mend.place(file, at));
-            }
-            text.append(meant);
-        }
-        if (!places.isEmpty()) {
-            mends.add(new Mend(
-                    new SourceFile(file.path(), text.toString()),
-                    new CompileSlip(Kind.PASTED_CHARACTER, List.copyOf(places))));
-        }
-    }
-
-    private static String typed(String character) {
-        for (Map.Entry<String, String> pasted : PASTED.entrySet()) {
-            if (character.matches(pasted.getKey())) {
-                return pasted.getValue();
-            }
-        }
-        // The full-width punctuation of Chinese and Japanese keyboards.
-        return character.matches("[\uFF01-\uFF5E]")
-                ? java.text.Normalizer.normalize(character, java.text.Normalizer.Form.NFKC)
-                : character;
     }
 
     private void punctuation(int position) {

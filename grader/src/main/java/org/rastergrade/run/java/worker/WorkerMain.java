@@ -28,6 +28,7 @@ import org.rastergrade.run.protocol.Answer;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.Call;
 import org.rastergrade.run.protocol.Execution;
+import org.rastergrade.run.protocol.Patience;
 import org.rastergrade.run.protocol.Replies;
 import org.rastergrade.run.protocol.Reply;
 import org.rastergrade.run.protocol.Request;

@@ -1,0 +1,90 @@
+package org.rastergrade.run.c;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.run.protocol.CompileSlip;
+import org.rastergrade.run.protocol.Mend;
+import org.rastergrade.run.protocol.PastedCharacters;
+import org.rastergrade.run.protocol.Site;
+import org.rastergrade.run.protocol.SourceFile;
+
+/** What gcc and its linker have objected to. */
+record CompilerErrors(List<Complaint> all) {
+    private static final Pattern IN_SOURCE = Pattern.compile("(?:^|[ /])source/(\\d{1,4}):(\\d{1,9})[:,](?:\\d+:)?");
+    private static final Pattern MESSAGE =
+            Pattern.compile("(?:error: |(?=undefined reference|multiple definition))(?!ld returned)(.+)");
+    private static final Pattern CLASH =
+            Pattern.compile("conflicting|redeclar|ambigu|redefinition|static declaration of|previous declaration");
+    private static final Pattern CLASHING_NAME = Pattern.compile("'(?:[^'(]*[ *&])?(\\w+)(?: ?[(\\[][^']*)?'");
+    private static final Pattern UNKNOWN_NAME = Pattern.compile(
+            "undeclared|not declared|not a member of 'std'|unknown type name 'bool'|name a (template )?type");
+
+    /** One in a header of the system is put on the student's line that led there, if the compiler names one. */
+    record Complaint(Optional<Site> site, String message, boolean inCall) {}
+
+    static CompilerErrors in(String output, List<String> files) {
+        List<Complaint> complaints = new ArrayList<>();
+        Optional<Site> site = Optional.empty();
+        for (String line : output.lines().toList()) {
+            Matcher place = IN_SOURCE.matcher(line);
+            if (place.find() && Integer.parseInt(place.group(1)) < files.size()) {
+                site = Optional.of(new Site(
+                        files.get(Integer.parseInt(place.group(1))), Math.max(1, Integer.parseInt(place.group(2)))));
+            }
+            Matcher message = MESSAGE.matcher(line);
+            if (message.find()) {
+                complaints.add(
+                        new Complaint(site, message.group(1), line.matches("(.*/)?" + CProgram.CALL_FILE + ":.*")));
+            }
+        }
+        return new CompilerErrors(complaints);
+    }
+
+    /** The names that are said to be declared twice, which may be once by a header. */
+    List<String> clashingNames() {
+        return all.stream()
+                .map(Complaint::message)
+                .filter(message -> CLASH.matcher(message).find())
+                .flatMap(message -> CLASHING_NAME.matcher(message).results().limit(1))
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    boolean missesDeclarations() {
+        return all.stream().anyMatch(each -> UNKNOWN_NAME.matcher(each.message).find());
+    }
+
+    /** A change that may cure the first of them. */
+    Optional<Mend> mend(List<SourceFile> sources) {
+        Complaint first = all.get(0);
+        return first.site.flatMap(site -> sources.stream()
+                .filter(file -> file.path().equals(site.file()))
+                .findFirst()
+                .map(CFile::new)
+                .flatMap(file -> PastedCharacters.mend(file.source, file.withDirectives)
+                        .or(() -> semicolon(file, site.line(), first.message))));
+    }
+
+    /** The compiler names the line that lacks it, or the one after. */
+    private static Optional<Mend> semicolon(CFile file, int line, String message) {
+        if (!message.matches("expected (.*';'|initializer before).*")) {
+            return Optional.empty();
+        }
+        return Optional.of(line)
+                .filter(same -> message.startsWith("expected ';'"))
+                .flatMap(same -> endedAt(file, same))
+                .or(() -> endedAt(file, line - 1));
+    }
+
+    private static Optional<Mend> endedAt(CFile file, int lastLine) {
+        int end = lastLine == 0 ? 0 : StringUtils.ordinalIndexOf(file.code + "\n", "\n", lastLine);
+        String before = file.code.substring(0, Math.max(0, end)).stripTrailing();
+        return before.isEmpty() || before.endsWith(";") || before.endsWith("{")
+                ? Optional.empty()
+                : Optional.of(Mend.at(file.source, before.length(), before.length(), ";", CompileSlip.Kind.SEMICOLON));
+    }
+}

@@ -1,0 +1,168 @@
+"""A submission's modules, which are set up anew for every call."""
+
+import __future__
+import ast
+import builtins
+import sys
+
+import rastergrade
+from rg_limits import SOURCE_FOLDER
+from rg_rewrite import DEFINITIONS, Instrumenter, Statement, parse
+from rg_screen import StandIn, stand_in
+
+ModuleType = type(sys)
+WINDOW_MODULES = {"turtle", "tkinter", "curses"}
+
+
+class Job:
+    """What the grader has written down, a line each."""
+
+    def __init__(self, file):
+        with open(file, encoding="utf-8") as stream:
+            lines = stream.read().split("\n")
+        self.filter_required, self.watches_fractions = (line == "true" for line in lines[:2])
+        self.site_folders = lines[2].split("\t")
+        self.answer_index, self.owner, self.function = int(lines[3]), lines[4], lines[5]
+        self.parameter_count, self.kinds = int(lines[6]), lines[7].split()
+        self.module_names = lines[8:]
+
+
+class Program:
+    def __init__(self, job):
+        self.job = job
+        self.statements = {}
+        self.needed = {job.owner or job.function}
+        self.kept = set()
+        self.imported = set()
+        self.read(job.answer_index)
+        self.keep_what_is_needed()
+        self.code = {index: self.compiled(index) for index in self.statements}
+        if "numpy" in self.imported:
+            import_numpy(job.site_folders)
+        if "random" in self.imported:
+            __import__("random")
+
+    def read(self, index):
+        with open(SOURCE_FOLDER + str(index), encoding="utf-8") as stream:
+            self.statements[index] = [Statement(node, stream.name) for node in parse(stream.read(), stream.name).body]
+
+    def own_index(self, module_name):
+        last = module_name.rpartition(".")[2]
+        return self.job.module_names.index(last) if last and last in self.job.module_names else None
+
+    def keep_what_is_needed(self):
+        while True:
+            everything = [each for module in self.statements.values() for each in module]
+            variables = {name for each in everything if not each.imports for name in each.writes} & self.needed
+            more = [each for each in everything if each not in self.kept and self.is_needed(each, variables)]
+            if not more:
+                return
+            for statement in more:
+                self.kept.add(statement)
+                self.needed |= statement.reads
+                self.imported |= statement.imports
+            for index in {self.own_index(name) for name in self.imported} - {None, *self.statements}:
+                self.read(index)
+
+    def is_needed(self, statement, variables):
+        draws = self.job.function in statement.reads and not isinstance(statement.node, DEFINITIONS)
+        if statement.is_script or (draws and not statement.imports and self.job.function not in statement.writes):
+            return False
+        return bool("*" in statement.writes or statement.writes & self.needed or statement.changes & variables)
+
+    def compiled(self, index):
+        instrumenter = Instrumenter(self.job.watches_fractions)
+        file, flags = SOURCE_FOLDER + str(index), __future__.annotations.compiler_flag
+        return [
+            (each, compile(ast.Module([instrumenter.visit(each.node)], []), file, "exec", flags))
+            for each in self.statements[index]
+            if each in self.kept and getattr(each.node, "module", "") != "__future__"
+        ]
+
+    def load(self, meter, screen):
+        """The function to call."""
+        module = Loading(self, meter, screen).own_module(self.job.answer_index)
+        owner = getattr(module, self.job.owner) if self.job.owner else module
+        if isinstance(owner, type) and type(vars(owner).get(self.job.function)) not in (staticmethod, classmethod):
+            owner = owner()
+        return getattr(owner, self.job.function)
+
+
+def import_numpy(site_folders):
+    """It is the one library outside Python's own that a drawing may compute with."""
+    sys.path.extend(site_folders)
+    __import__("numpy")
+    del sys.path[-len(site_folders) :]
+
+
+class Loading:
+    """The modules of one call."""
+
+    def __init__(self, program, meter, screen):
+        self.program = program
+        self.screen = screen
+        self.modules = {}
+        self.builtins = dict(vars(builtins), __import__=self.import_module, exit=sys.exit, quit=sys.exit)
+        self.builtins.update(__step__=meter.step, __real__=meter.note_real, input=self.no_input, xrange=range)
+
+    def no_input(self, prompt=""):
+        self.screen.stand_in = self.screen.stand_in or "input()"
+        return ""
+
+    def own_module(self, index):
+        if index not in self.modules:
+            module = self.modules[index] = sys.modules[f"submitted{index}"] = ModuleType(f"submitted{index}")
+            names = vars(module)
+            names["__builtins__"] = self.builtins
+            for statement, code in self.program.code[index]:
+                try:
+                    exec(code, names)
+                except Exception:
+                    # It may be script code that only shares a name with the drawing's.
+                    if isinstance(statement.node, DEFINITIONS):
+                        raise
+            self.stand_in_for_script(self.program.statements[index], names)
+        return self.modules[index]
+
+    def stand_in_for_script(self, statements, names):
+        """What the script would have set up, such as a window, is inert."""
+        for each in statements:
+            from_script = each.writes if each in self.program.kept else each.writes | each.declares
+            for name in (from_script & self.program.needed) - names.keys() - self.builtins.keys():
+                names[name] = StandIn(name, self.screen)
+
+    def import_module(self, name, names=None, local_names=None, wanted=(), level=0):
+        top, index = name.partition(".")[0], self.program.own_index(name)
+        if top == "rastergrade":
+            return self.interface()
+        if index in self.program.code and self.modules.get(index, self).__dict__ is not names:
+            return self.own_module(index) if wanted or top == name else self.package(top, [name.rpartition(".")[2]])
+        if level == 0 and top not in WINDOW_MODULES:
+            try:
+                return __import__(name, None, None, wanted)
+            except ImportError:
+                pass
+        if wanted and "*" in wanted:
+            self.import_everything(top)
+            return ModuleType(name)
+        return self.package(name if wanted else top, wanted or ())
+
+    def package(self, name, members):
+        package = StandIn(name, self.screen)
+        for member in members:
+            if self.program.own_index(member) in self.program.code:
+                setattr(package, member, self.own_module(self.program.own_index(member)))
+        return package
+
+    def import_everything(self, library):
+        """Any name that is not found elsewhere may be the library's. Those of OpenGL can be told by their start."""
+        for name in self.program.needed - self.builtins.keys():
+            if library != "OpenGL" or name.startswith(("gl", "GL")):
+                self.builtins[name] = stand_in(name, self.screen)
+
+    def interface(self):
+        module = ModuleType("rastergrade")
+        module.Plotter, module.PixelGrid = rastergrade.Plotter, rastergrade.PixelGrid
+        for name in ("plot", "decision", "color", "vertex"):
+            setattr(module, name, getattr(self.screen.plotter, name))
+        return module

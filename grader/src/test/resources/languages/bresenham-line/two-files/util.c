@@ -1,0 +1,3 @@
+#include "util.h"
+int distance(int a, int b) { return a < b ? b - a : a - b; }
+int main(void) { return distance(1, 1); }

@@ -1,0 +1,2 @@
+#pragma once
+int distance(int a, int b);

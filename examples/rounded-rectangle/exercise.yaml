@@ -3,6 +3,7 @@ id: rounded-rectangle
 title: A rectangle with round corners
 interface: {source: RoundedRectangles.java}
 class: RoundedRectangle
+languages: [java, c, cpp, python]
 reference: {source: solution/RoundedRectangle.java}
 statement: |
   Draw the outline of the rectangle from (x, y) to (x + width, y + height), with each corner replaced by a quarter of

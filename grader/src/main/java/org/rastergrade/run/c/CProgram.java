@@ -270,10 +270,10 @@ final class CProgram {
 
     private boolean isCalled(String name) {
         Pattern call = Pattern.compile("(?<![\\w.>:])" + name + "\\s*\\(");
-        Pattern macro = Pattern.compile("#\\h*define\\h+" + name + "\\b");
+        Pattern own = Pattern.compile("(#\\h*define|\\bclass|\\bstruct)\\h+" + name + "\\b");
         return files.stream().anyMatch(file -> call.matcher(file.withDirectives).find())
                 && files.stream()
-                        .noneMatch(file -> macro.matcher(file.withDirectives).find());
+                        .noneMatch(file -> own.matcher(file.withDirectives).find());
     }
 
     private String nameFor(String name) {

@@ -3,9 +3,11 @@ package org.rastergrade.run.python;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.process.CannotRunException;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.process.Finished;
 import org.rastergrade.run.process.Programs;
 import org.rastergrade.run.process.ScratchFolder;
@@ -30,16 +32,21 @@ record PythonInstallation(String executable, Path harness, List<Path> visible, S
             print(*site.getsitepackages(), site.getusersitepackages(), sep='\\t')
             """;
 
-    private static @Nullable PythonInstallation found;
+    private static final Map<Confinement, PythonInstallation> FOUND = new ConcurrentHashMap<>();
 
-    static synchronized PythonInstallation get() {
-        if (found == null) {
-            found = find();
-        }
-        return found;
+    /** The first on the path may lie where another user cannot reach it. */
+    static PythonInstallation usableUnder(Confinement confinement) {
+        return FOUND.computeIfAbsent(confinement, PythonInstallation::find);
     }
 
-    private static PythonInstallation find() {
+    private boolean startsUnder(Confinement confinement) {
+        try (ScratchFolder empty = ScratchFolder.create()) {
+            return Finished.run(confinement.reading(empty, visible, List.of(executable, "-S", "-c", "import ast")))
+                    .succeeded();
+        }
+    }
+
+    private static PythonInstallation find(Confinement confinement) {
         List<Path> candidates = Stream.of("python3", "python", "py")
                 .flatMap(name -> Programs.onPath(name).stream())
                 .toList();
@@ -62,7 +69,11 @@ record PythonInstallation(String executable, Path harness, List<Path> visible, S
                 Stream.of(answers.get(2).split("\t", -1)).map(Path::of).forEach(visible::add);
                 visible.add(folder.path());
                 folder.openToAll();
-                return new PythonInstallation(answers.get(0), folder.path(), visible, answers.get(2));
+                PythonInstallation python =
+                        new PythonInstallation(answers.get(0), folder.path(), visible, answers.get(2));
+                if (python.startsUnder(confinement)) {
+                    return python;
+                }
             }
         }
         folder.close();

@@ -36,11 +36,14 @@ public final class PythonSession extends HarnessSession {
         return PythonSyntax.definitions(file);
     }
 
-    /** One that draws through a library needs no plotter. */
+    /** One that draws through a library needs no plotter. One with a coordinate in the plotter's place is a helper. */
     @Override
     protected boolean fits(Definition definition, Signature signature) {
         int inputs = signature.inputs().size();
-        return definition.requiredCount() <= inputs + 1
+        boolean isHelper = definition.requiredCount() > inputs
+                && definition.parameters().get(inputs).matches("(?s)[xy]\\w?\\b.*");
+        return !isHelper
+                && definition.requiredCount() <= inputs + 1
                 && definition.parameters().size() >= inputs + (signature.hasGrid() ? 1 : 0);
     }
 
@@ -82,7 +85,7 @@ public final class PythonSession extends HarnessSession {
         List<Object> lines = new ArrayList<>(List.of(
                 isFilterRequired(),
                 task.watchesFractions(),
-                PythonInstallation.get().siteFolders(),
+                PythonInstallation.usableUnder(confinement()).siteFolders(),
                 files().indexOf(answer.file().path()),
                 answer.owner(),
                 answer.name(),
@@ -126,7 +129,7 @@ public final class PythonSession extends HarnessSession {
 
     @Override
     protected ProcessBuilder harnessCommand() {
-        PythonInstallation python = PythonInstallation.get();
+        PythonInstallation python = PythonInstallation.usableUnder(confinement());
         ProcessBuilder command = confinement()
                 .reading(
                         folder(),

@@ -18,6 +18,8 @@ enum { STEPS_PER_BLOCK = 2, SPARE_DEPTH = 8, STACK_BYTES = 64 << 20, GUARD_BYTES
 
 static const char *program;
 static long steps_left, depth_left, bytes_left;
+static void (*entry)(void);
+static ucontext_t home;
 static char *stack, *last_block, *first_fraction;
 
 /* An address as addr2line takes it, or 0 outside the student's program. */
@@ -61,6 +63,9 @@ void stop(enum ending ending, const char *detail) {
         last_block = NULL;
         add_place(address);
     }
+    if (entry && (ending == RETURNED || ending == STEP_LIMIT || ending == PLOT_LIMIT || ending == DEPTH_LIMIT)) {
+        setcontext(&home);
+    }
     _exit(0);
 }
 
@@ -79,43 +84,55 @@ static void crashed(int signal, siginfo_t *cause, void *context) {
 }
 
 void catch_crashes(void) {
-    static char spare_stack[1 << 17];
-    stack_t spare = {.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
+    stack = mmap(NULL, STACK_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    mprotect(stack, GUARD_BYTES, PROT_NONE);
+    stack_t spare = {.ss_sp = stack + STACK_BYTES - GUARD_BYTES / 2, .ss_size = GUARD_BYTES / 2};
     struct sigaction action = {.sa_sigaction = crashed, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
     int signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGPROF};
     sigaltstack(&spare, NULL);
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
         sigaction(signals[i], &action, NULL);
     }
-    stack = mmap(NULL, STACK_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    mprotect(stack, GUARD_BYTES, PROT_NONE);
 }
 
-static void load_and_call(void) {
-    void *loaded = dlopen(program, RTLD_LAZY);
+/* It runs on a stack that holds only zeros. */
+static void run_metered(void (*work)(void)) {
+    steps_left = call->max_steps;
+    depth_left = call->max_depth + SPARE_DEPTH;
+    bytes_left = call->max_bytes;
+    struct itimerval patience = {.it_value = {.tv_sec = call->seconds}};
+    setitimer(ITIMER_PROF, &patience, NULL);
+    madvise(stack, STACK_BYTES, MADV_DONTNEED);
+    ucontext_t fresh;
+    getcontext(&fresh);
+    fresh.uc_stack = (stack_t) {.ss_sp = stack, .ss_size = STACK_BYTES - GUARD_BYTES};
+    fresh.uc_link = &home;
+    makecontext(&fresh, work, 0);
+    swapcontext(&home, &fresh);
+}
+
+static void load(void) {
+    void *loaded = dlopen(program, RTLD_NOW);
     if (!loaded) {
         const char *cause = dlerror();
         stop(strstr(cause, "map") ? MEMORY_LIMIT : THREW, strstr(cause, "map") ? "" : cause);
     }
-    ((void (*)(void)) dlsym(loaded, "rg_call"))();
+    entry = dlsym(loaded, "rg_call");
+}
+
+void load_program(const char *path) {
+    program = path;
+    run_metered(load);
+}
+
+static void call_entry(void) {
+    entry();
     stop(RETURNED, "");
 }
 
-void run_metered(const char *path) {
-    steps_left = call->max_steps;
-    depth_left = call->max_depth + SPARE_DEPTH;
-    bytes_left = call->max_bytes;
-    program = path;
-    struct itimerval patience = {.it_value = {.tv_sec = call->seconds}};
-    setitimer(ITIMER_PROF, &patience, NULL);
-    // A stack that nothing has used holds only zeros.
-    ucontext_t fresh;
-    getcontext(&fresh);
-    fresh.uc_stack = (stack_t) {.ss_sp = stack, .ss_size = STACK_BYTES - GUARD_BYTES};
-    fresh.uc_link = NULL;
-    makecontext(&fresh, load_and_call, 0);
-    setcontext(&fresh);
-    _exit(1);
+void call_program(void) {
+    outcome->stroke_count = 0;
+    run_metered(call_entry);
 }
 
 void charge_bytes(long bytes) {

@@ -24,7 +24,10 @@ extern struct outcome *outcome;
 extern struct call *call;
 
 void catch_crashes(void);
-void run_metered(const char *program) __attribute__((noreturn));
+void load_program(const char *path);
+void call_program(void);
+const struct snapshot *take_snapshot(void);
+int restore(const struct snapshot *snapshot);
 void stop(enum ending ending, const char *detail) __attribute__((noreturn));
 void note_real(double value, void *return_address);
 void charge_bytes(long bytes);

@@ -1,6 +1,6 @@
 /*
- * Answers the grader's calls, each in a process of its own. The student's code is loaded only there, behind the filter
- * of system calls, so every call has fresh globals and can harm no other.
+ * Answers the grader's calls through a second process. The student's code is loaded only there, behind the filter of
+ * system calls. After a call that process is put back as it was, and after a crash it is replaced.
  *
  * Usage: harness PROGRAM FILTER required|optional [LIBRARY]
  */
@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -17,6 +18,7 @@
 #include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,6 +28,7 @@ struct outcome *outcome;
 struct call *call;
 
 static int from_grader, to_grader;
+static FILE *replies;
 static struct sock_filter instructions[256];
 static struct sock_fprog filter = {0, instructions};
 
@@ -36,8 +39,8 @@ static void require(int succeeded, const char *what) {
     }
 }
 
-static void *reserve(size_t bytes, int sharing) {
-    void *memory = mmap(NULL, bytes, PROT_READ | PROT_WRITE, sharing | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+static void *shared(size_t bytes) {
+    void *memory = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     require(memory != MAP_FAILED, "mmap");
     return memory;
 }
@@ -56,9 +59,7 @@ static void receive(void *into, size_t bytes) {
 }
 
 static void send_bytes(const void *from, size_t bytes) {
-    for (ssize_t sent; bytes > 0; from = (const char *) from + sent, bytes -= sent) {
-        require((sent = write(to_grader, from, bytes)) > 0, "write");
-    }
+    require(fwrite(from, 1, bytes, replies) == bytes, "write");
 }
 
 static int at_most(int count, int most) {
@@ -79,6 +80,7 @@ static void reply(void) {
     send_bytes(outcome->detail, detail);
     send_bytes(outcome->stand_in, stand_in);
     send_bytes(printed, printed_bytes);
+    fflush(replies);
     if (printed_bytes > 0) {
         require(ftruncate(STDOUT_FILENO, 0) == 0, "ftruncate");
     }
@@ -99,14 +101,37 @@ static int wait_for(pid_t child) {
     return status;
 }
 
+static void make_calls(const char *program, int server) {
+    confine();
+    load_program(program);
+    const struct snapshot *loaded = take_snapshot();
+    char signal;
+    do {
+        call_program();
+    } while (restore(loaded) && write(server, "", 1) == 1 && read(server, &signal, 1) == 1);
+    _exit(0);
+}
+
 static void answer(const char *program) {
+    static int ends[2];
+    static pid_t child;
     memset(outcome, 0, offsetof(struct outcome, strokes));
-    pid_t child = fork();
-    if (child == 0) {
-        confine();
-        run_metered(program);
+    if (child) {
+        send(ends[0], "", 1, MSG_NOSIGNAL);
+    } else {
+        require(socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0, "socketpair");
+        if ((child = fork()) == 0) {
+            close(ends[0]);
+            make_calls(program, ends[1]);
+        }
+        close(ends[1]);
     }
-    wait_for(child);
+    char signal;
+    if (read(ends[0], &signal, 1) != 1) {
+        wait_for(child);
+        close(ends[0]);
+        child = 0;
+    }
     if (!outcome->finished) {
         outcome->ending = THREW;
         strcpy(outcome->detail, "an error that ended its process");
@@ -142,6 +167,13 @@ static void take_over_streams(void) {
     limit(RLIMIT_FSIZE, PRINTED_BYTES);
 }
 
+static void load_cpp_library(const char *name) {
+    void *library = dlopen(name, RTLD_NOW | RTLD_GLOBAL);
+    require(library != NULL, name);
+    // Its thread's storage is made on first use, which must come before any snapshot.
+    ((void (*)(void)) dlsym(library, "__cxa_get_globals"))();
+}
+
 int main(int count, char **words) {
     // With fixed addresses, a program that reads beyond an array finds the same there every time.
     if (!(personality(0xFFFFFFFF) & ADDR_NO_RANDOMIZE) && personality(ADDR_NO_RANDOMIZE) != -1) {
@@ -149,12 +181,17 @@ int main(int count, char **words) {
     }
     from_grader = dup(STDIN_FILENO);
     to_grader = dup(STDOUT_FILENO);
+    replies = fdopen(to_grader, "w");
     limit(RLIMIT_AS, ALL_BYTES);
     limit(RLIMIT_CORE, 0);
     limit(RLIMIT_NOFILE, 32);
-    outcome = reserve(sizeof *outcome, MAP_SHARED);
-    call = reserve(CALL_BYTES, MAP_PRIVATE);
-    require(count < 5 || dlopen(words[4], RTLD_NOW | RTLD_GLOBAL), "the C++ library");
+    outcome = shared(sizeof *outcome);
+    call = shared(CALL_BYTES);
+    // A snapshot covers the heap, and no block that is mapped by itself.
+    mallopt(M_MMAP_MAX, 0);
+    if (count > 4) {
+        load_cpp_library(words[4]);
+    }
     load_filter(words[2], strcmp(words[3], "required") == 0);
     catch_crashes();
     take_over_streams();

@@ -8,7 +8,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.rastergrade.Corpus;
 import org.rastergrade.Fixtures;
+import org.rastergrade.cli.Run;
+import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.run.JavaSession;
+import org.rastergrade.run.Runner;
+import org.rastergrade.run.protocol.Call;
+import org.rastergrade.run.protocol.Execution;
+import org.rastergrade.run.protocol.SourceFile;
 
 /** A correct program of the corpus with some of its listed mistakes. */
 record Mutant(Corpus.Sample sample, List<Corpus.Edit> edits, String source) {
@@ -44,6 +51,26 @@ record Mutant(Corpus.Sample sample, List<Corpus.Edit> edits, String source) {
 
     ExerciseResult grade() {
         return Fixtures.grade(sample.exercise(), source);
+    }
+
+    ExerciseResult gradeWithoutRepair() {
+        Exercise exercise = Fixtures.exercise(sample.exercise());
+        try (JavaSession session = Run.SANDBOX.open(List.of(new SourceFile("Work.java", source)))) {
+            session.build(exercise.target(List.of(exercise)));
+            return new Assessor(exercise)
+                    .assess(new Runner() {
+                        @Override
+                        public List<Execution> run(List<Call> calls, List<String> kinds) {
+                            return session.run(calls, kinds);
+                        }
+
+                        @Override
+                        public List<String> files() {
+                            return session.files();
+                        }
+                    })
+                    .result();
+        }
     }
 
     /** No listed mistake adds or removes a line. */

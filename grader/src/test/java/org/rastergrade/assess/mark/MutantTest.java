@@ -78,6 +78,19 @@ class MutantTest {
         assertThat(shares.get(2)).isGreaterThanOrEqualTo(0.85);
     }
 
+    /** C, C++ and Python have only the other two proofs. */
+    @Test
+    void withoutARepairMostMistakesStillGetTheSameMark() {
+        Rate explained = new Rate("single mistakes explained without a repair");
+        Rate same = new Rate("a mark within half a point without a repair");
+        for (Mutant mutant : some(Mutant.all(FOLDER, 1), COUNT)) {
+            ExerciseResult result = mutant.gradeWithoutRepair();
+            explained.count(isExplained(result), mutant, result);
+            same.count(Math.abs(result.score() - mutant.grade().score()) <= 0.5, mutant, result);
+        }
+        assertThat(List.of(explained.share(), same.share())).allMatch(share -> share >= 0.75);
+    }
+
     @Test
     void twoMistakesAreProvenAndMendingOneDoesNotLowerTheMark() {
         Rate explained = new Rate("pairs explained");

@@ -87,6 +87,10 @@ class ConfinementTest {
     @CsvSource(delimiter = '|', textBlock = """
             C      | int calls;                  | static int mine; x0 += calls++ + mine++;
             CPP    | int *calls = new int();     | x0 += (*calls)++;
+            C      | int calls[1 << 20];         | x0 += calls[999999]++;
+            C      | _Thread_local int calls;    | x0 += calls++;
+            C      | int *block;                 | block = malloc(1 << 20); x0 += block[7]++ + (rand() != 1804289383);
+            CPP    | int calls;                  | try { throw ++calls; } catch (int thrown) { x0 += thrown - 1; }
             PYTHON | calls = []                  | x0 += len(calls); calls.append(1)
             """)
     void everyCaseHasFreshGlobals(Language language, String head, String statement) {

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rastergrade.Fixtures;
+import org.rastergrade.cli.Run;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Place;
@@ -45,6 +47,16 @@ class SameMarkTest {
             assertThat(Fixtures.ids(result)).as(language.title()).containsExactly(id);
             assertThat(result.score()).as(language.title()).isEqualTo(inJava.score());
         }
+    }
+
+    @Test
+    void theExampleStudentsGetWhatTheirCommentsSay(@TempDir Path folder) {
+        OTHERS.forEach(Answers::require);
+        Run.of("grade", "../examples/other-languages", "-e", "bresenham-line", "-o", folder.resolve("out"))
+                .succeeded();
+        assertThat(Fixtures.results(folder).submissions())
+                .extracting(each -> Fixtures.ids(each.exercises().get(0)))
+                .containsExactly(List.of(), List.of("steep-slope"), List.of("endpoint-missing"));
     }
 
     static Stream<Path> labPrograms() throws IOException {

@@ -3,6 +3,7 @@ package org.rastergrade.workflow.handout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,7 +11,10 @@ import java.io.BufferedReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -18,7 +22,13 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rastergrade.Fixtures;
+import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.run.Language;
+import org.rastergrade.run.harness.Answers;
+import org.rastergrade.spi.LineRasterizer;
 
 /** The packaged jar, and what it hands out. */
 @DisabledOnOs(OS.WINDOWS)
@@ -82,6 +92,62 @@ class HandoutIT {
         Files.move(kit, Files.createDirectory(folder.resolve("class")).resolve("ada"));
         run(JAVA, "-jar", JAR, "grade", "class", "-e", "lab.yaml", "--out", "out");
         assertThat(Fixtures.results(folder).submissions().get(0).score()).isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C", "CPP", "PYTHON"})
+    void aKitInAnotherLanguageHasAStubThatBuildsForEveryInterface(Language language) throws Exception {
+        Answers.require(language);
+        Map<Class<?>, String> onePerInterface = new LinkedHashMap<>(Map.of(LineRasterizer.class, "bresenham-line"));
+        Catalogue.all().forEach(each -> onePerInterface.putIfAbsent(each.shape().type(), each.id()));
+        List<Object> command =
+                new ArrayList<>(List.of(JAVA, "-jar", JAR, "handout", "--language", language.id(), "--out", "kit"));
+        onePerInterface.values().forEach(id -> command.addAll(List.of("-e", id)));
+        command.addAll(List.of(
+                "-e", Path.of("../examples/rounded-rectangle/exercise.yaml").toAbsolutePath()));
+        assertThat(run(command.toArray()).exit()).isZero();
+        Fixtures.write(folder.resolve("kit/bresenham_line." + language.extension()), Answers.right(language));
+
+        JsonNode exercises = new ObjectMapper()
+                .readTree(run(folder.resolve("kit/check"), "--json").text())
+                .at("/submissions/0/exercises");
+
+        assertThat(exercises).hasSize(onePerInterface.size() + 1);
+        assertThat(exercises)
+                .allSatisfy(each -> assertThat(each.at("/diagnoses/0/id").asText())
+                        .as(each.toString())
+                        .isEqualTo(each.get("id").asText().equals("bresenham-line") ? "" : "draws-nothing"));
+        assertThat(exercises.get(0).get("status").asText()).isEqualTo("passed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        C      | if (fopen("%s", "r")) return;
+        PYTHON | if __import__('os').path.exists('%s'): return
+        """)
+    void onGradescopeAnotherUserRunsTheAnswerAndCannotReadTheHiddenCases(Language language, String peek)
+            throws Exception {
+        Answers.require(language);
+        assumeTrue(System.getProperty("user.name").equals("root"), "only root can change users");
+        folder.toFile().setExecutable(true, false);
+        Fixtures.write(folder.resolve("lab.yaml"), Answers.SMALL_EXERCISE);
+        run(JAVA, "-jar", JAR, "handout", "-e", "lab.yaml", "--gradescope", "--out", ".");
+        Fixtures.unzip(Files.readAllBytes(folder.resolve("autograder.zip")))
+                .forEach((name, content) -> Fixtures.write(
+                        folder.resolve("root/source").resolve(name), content.getBytes(StandardCharsets.ISO_8859_1)));
+        Path hidden = folder.resolve("root/source/exercises/lab.yaml");
+        assertThat(hidden.toFile().setReadable(true, false)).isTrue();
+        Fixtures.write(
+                folder.resolve("root/submission/line." + language.extension()),
+                Answers.line(language, "", peek.formatted(hidden) + "\n" + Answers.rightBody(language)));
+        Fixtures.write(folder.resolve("root/submission_metadata.json"), "{}");
+
+        Output output = run("env", "RASTERGRADE_BUBBLEWRAP=off", "bash", "root/source/run_autograder");
+
+        String results = Fixtures.read(folder.resolve("root/results/results.json"));
+        assertThat(output.exit()).as(output.text() + results).isZero();
+        assertThat(new ObjectMapper().readTree(results).get("score").asDouble()).isEqualTo(10);
+        assertThat(Fixtures.read(folder.resolve("root/source/setup.sh"))).contains(" gcc ", " python3");
     }
 
     @Test

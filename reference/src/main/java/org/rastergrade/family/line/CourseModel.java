@@ -138,7 +138,8 @@ record CourseModel(List<Flaw> flaws, List<Rounding> roundings) implements Model 
                     && seen.trace().ending().kind() == Ending.Kind.THREW;
             return List.of(new Prediction(seen.expected(), false, dividesByZero));
         }
-        boolean explainsValues = !seen.pixelsRight() && seen.trace().decisionCount() > 0;
+        boolean explainsValues = !seen.pixelsRight()
+                && (seen.trace().decisionCount() > 0 || seen.drawn().size() == 1);
         List<Prediction> predictions = new ArrayList<>();
         for (Flaw flaw : alike) {
             for (Segment way : ways(seen)) {

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.rastergrade.algorithm.*
-@import org.rastergrade.assess.judge.Exhibit
+@import org.rastergrade.assess.judge.*
 @import org.rastergrade.assess.mark.Verdict
 @import org.rastergrade.output.page.*
 @import org.rastergrade.output.text.*
@@ -29,12 +29,18 @@
 @endif
 @template.stepper(figure = new Figure(seen, StepTable.of(seen, true)), compared = true)
 @endfor
+@for(WorkedTable table : verdict.feedback().tables())
+@if(!table.file().isEmpty())
+<h3>Your table for ${table.problem().problem().describe()}</h3>
+@template.stepper(figure = new Figure(table.observation(), StepTable.of(table)), compared = true)
+@endif
+@endfor
 @if(!result.groups().isEmpty())
-!{boolean byCase = !verdict.exercise().marking().byMistake();}
-  <h3>${byCase ? "How the score adds up" : "The cases"}</h3>
+!{boolean byCase = !verdict.exercise().marking().byMistake(); boolean isTable = verdict.exercise().isTable();}
+<h3>${byCase ? "How the score adds up" : isTable ? "The problems" : "The cases"}</h3>
 <div class="pair">
 <table class="groups">
-<thead><tr><th>Group of cases</th><th class="number">Passed</th>@if(byCase)<th class="number">Points</th>@endif</tr></thead>
+<thead><tr><th>${isTable ? "Problem" : "Group of cases"}</th><th class="number">${isTable ? "Rows right" : "Passed"}</th>@if(byCase)<th class="number">Points</th>@endif</tr></thead>
 <tbody>
 @for(GroupResult group : result.groups())
 <tr class="${group.passed() == group.cases() ? "pass" : "fail"}"><th scope="row">${group.name()}@if(group.hidden()) <small>hidden</small>@endif</th><td class="number">${group.passed()} of ${group.cases()}</td>@if(byCase)<td class="number">${Scores.outOf(group.score(), group.max())}</td>@endif</tr>

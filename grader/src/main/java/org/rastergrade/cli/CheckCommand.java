@@ -134,7 +134,7 @@ final class CheckCommand extends Subcommand {
                                 assignment.title(),
                                 result,
                                 graded.verdicts(),
-                                graded.sources().files())
+                                graded.sources().all())
                         .html()));
         return result.any(Status.GRADER_ERROR) ? Exit.GRADER_FAULT : result.allPassed() ? Exit.OK : Exit.NOT_PASSED;
     }
@@ -143,7 +143,7 @@ final class CheckCommand extends Subcommand {
         Set<String> used = new HashSet<>();
         List<Exercise> tested = new ArrayList<>();
         for (Verdict verdict : graded.verdicts()) {
-            if (verdict.feedback().language().equals(Optional.of(Language.JAVA))) {
+            if (!verdict.exercise().isTable() && verdict.feedback().language().equals(Optional.of(Language.JAVA))) {
                 used.addAll(verdict.feedback().files());
                 if (inKit) {
                     tested.add(verdict.exercise());
@@ -158,7 +158,7 @@ final class CheckCommand extends Subcommand {
 
     private void print(Graded graded, Selection selection, SubmissionResult result) {
         result.notes().forEach(note -> terminal().line("Note: " + note));
-        CheckReport report = new CheckReport(terminal(), graded.sources().files());
+        CheckReport report = new CheckReport(terminal(), graded.sources().all());
         graded.verdicts().forEach(selection.single() ? report::printCase : report::print);
         if (result.exercises().size() > 1 && !selection.single()) {
             terminal()

@@ -1,12 +1,12 @@
 package org.rastergrade.cli;
 
 import java.util.Iterator;
-import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.input.exercise.Bundled;
 
 /** The bundled ids, for shell completion. */
 final class ExerciseIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-        return Catalogue.ids().iterator();
+        return Bundled.ids().iterator();
     }
 }

@@ -1,6 +1,5 @@
 package org.rastergrade.cli;
 
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.input.exercise.Bundled;
 import org.rastergrade.output.text.MistakeTable;
@@ -19,14 +18,14 @@ final class ListCommand extends Subcommand {
             MistakeTable.markdown().lines().forEach(terminal()::line);
             return Exit.OK;
         }
-        for (Algorithm algorithm : Catalogue.all()) {
-            Node file = Bundled.named(algorithm.id()).document();
+        for (String id : Bundled.ids()) {
+            Node file = Bundled.named(id).document();
+            String answer = Catalogue.find(id)
+                    .map(algorithm -> algorithm.shape().type().getSimpleName())
+                    .orElse("(a table)");
             terminal()
                     .line("%-22s %-23s %s"
-                            .formatted(
-                                    algorithm.id(),
-                                    algorithm.shape().type().getSimpleName(),
-                                    file.require("title").text()));
+                            .formatted(id, answer, file.require("title").text()));
         }
         return Exit.OK;
     }

@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
 final class NewCommand extends Subcommand {
     private static final Pattern HIDDEN_SEED = Pattern.compile("(?<=hidden-seed\"?: )-?\\d+");
 
+    private static final Pattern SEED = Pattern.compile("(?<=\nseed: )-?\\d+");
+
     /** Large enough not to be found by trying, and small enough for any JSON reader. */
     private static final long SEEDS = 1L << 48;
 
@@ -43,7 +45,8 @@ final class NewCommand extends Subcommand {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException(file + " exists already; name a new file with --out");
         }
-        Matcher seed = HIDDEN_SEED.matcher(bundled.text());
+        boolean isTable = bundled.document().has("answer");
+        Matcher seed = (isTable ? SEED : HIDDEN_SEED).matcher(bundled.text());
         if (!seed.find()) {
             throw new BadInputException("this is a student's copy of the grader, and has no hidden cases to copy");
         }
@@ -62,9 +65,8 @@ final class NewCommand extends Subcommand {
             WholeFile.write(file.resolveSibling(Schema.FILE_NAME), stream -> ResultsFile.write(Schema.of(), stream));
         }
         terminal()
-                .line(
-                        "Wrote " + file
-                                + ". Edit it, and prove it with 'rastergrade validate'. It holds the seed of the hidden cases: students get the copy that 'handout' makes.");
+                .line("Wrote " + file + ". Edit it, and prove it with 'rastergrade validate'. It holds the seed of the "
+                        + (isTable ? "variants" : "hidden cases") + ": students get the copy that 'handout' makes.");
         return Exit.OK;
     }
 }

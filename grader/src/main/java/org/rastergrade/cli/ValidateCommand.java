@@ -6,6 +6,7 @@ import org.rastergrade.algorithm.Words;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.ExerciseLibrary;
 import org.rastergrade.input.exercise.Marking;
+import org.rastergrade.input.exercise.TableProblems;
 import org.rastergrade.output.text.Terminal;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.workflow.grading.Validator;
@@ -59,6 +60,13 @@ final class ValidateCommand extends Subcommand {
     }
 
     private boolean report(Exercise exercise, Validator.Findings findings) {
+        if (findings.faults().isEmpty() && exercise.isTable()) {
+            terminal()
+                    .line(terminal().styled(Terminal.Style.GOOD, "sound") + "      " + exercise.id() + ": "
+                            + Words.count(TableProblems.slots(exercise).size(), "table") + " for each student, from "
+                            + Words.count(exercise.cases().size(), "problem"));
+            return true;
+        }
         if (findings.faults().isEmpty()) {
             terminal()
                     .line(terminal().styled(Terminal.Style.GOOD, "sound") + "      " + exercise.id() + ": "

@@ -56,7 +56,7 @@ record Watcher(Console console, List<Path> paths) {
                 file.listFiles(child -> !child.getName().startsWith(".") && !Files.isSymbolicLink(child.toPath()));
         if (children != null) {
             Arrays.stream(children).forEach(child -> stamp(child, stamps));
-        } else if (FileKind.of(file.getName()).isSource()) {
+        } else if (FileKind.of(file.getName()).isSource() || file.getName().matches("(?i).*\\.(csv|txt)")) {
             stamps.put(file.toPath(), file.lastModified() + " " + file.length());
         }
     }

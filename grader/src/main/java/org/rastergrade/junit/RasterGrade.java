@@ -67,6 +67,9 @@ public final class RasterGrade {
     }
 
     private static Stream<DynamicNode> tests(Exercise exercise, Class<?> solution) {
+        if (exercise.isTable()) {
+            throw new BadInputException(exercise.id() + " is answered with a table, and not with a class");
+        }
         Verdict verdict = new Assessor(exercise)
                 .assess(Runner.inProcess(solution, exercise.shape().type()));
         if (verdict.result().status() == Status.PASSED) {

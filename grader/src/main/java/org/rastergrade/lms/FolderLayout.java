@@ -133,7 +133,7 @@ final class FolderLayout {
     private void placeOtherFile(Entry file, boolean studentsAreFiles) {
         String id = idOf(file);
         boolean document = file.kind() == FileKind.DOCUMENT;
-        boolean code = !id.equalsIgnoreCase("readme") && file.holdsPastedCode();
+        boolean code = !id.equalsIgnoreCase("readme") && (file.holdsPastedCode() || file.holdsTable());
         if (code || (document && (studentsAreFiles || students.containsKey(id)))) {
             students.computeIfAbsent(id, absent -> new ArrayList<>()).add(file);
         } else {

@@ -1,6 +1,7 @@
 package org.rastergrade.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,26 @@ public record SubmissionResult(
 
     public boolean allPassed() {
         return exercises.stream().allMatch(exercise -> exercise.status() == Status.PASSED);
+    }
+
+    /** The same, with one more reason to look at it. */
+    public SubmissionResult flagged(String reason) {
+        List<String> reasons =
+                Stream.concat(attention.stream(), Stream.of(reason)).toList();
+        return new SubmissionResult(
+                id,
+                name,
+                score,
+                max,
+                rawScore,
+                adjustments,
+                exercises,
+                notes,
+                hasSource,
+                unread,
+                origin,
+                page,
+                reasons);
     }
 
     public Identity identity() {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
-import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.input.exercise.Bundled;
 
 class CommandLineTest {
     @TempDir
@@ -87,7 +87,7 @@ class CommandLineTest {
     @Test
     void listNamesEveryBundledExercise() {
         assertThat(Run.of("list").succeeded().out().lines().map(line -> line.substring(0, line.indexOf(' '))))
-                .isEqualTo(Catalogue.ids());
+                .isEqualTo(Bundled.ids());
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.rastergrade.algorithm;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rastergrade.trace.Picture;
@@ -87,6 +88,15 @@ public interface Algorithm {
     /** What a textbook writes down for this input besides the steps. */
     default WorkedExample workedExample(Input input, Trace shown) {
         return new WorkedExample();
+    }
+
+    /**
+     * The ways to work an input by hand, the textbook's first. None where the algorithm is not set as a table.
+     *
+     * @param pinned the convention that the exercise demands, if any
+     */
+    default List<Stepping> steppings(Input input, Optional<Convention> pinned) {
+        return List.of();
     }
 
     /** By how much an intensity may differ. */

@@ -23,6 +23,7 @@ import org.rastergrade.family.text.TextFamily;
 import org.rastergrade.family.triangle.TriangleAlgorithm;
 import org.rastergrade.proof.SourceMistakes;
 import org.rastergrade.proof.ValueMistakes;
+import org.rastergrade.table.TableMistakes;
 
 /** Every algorithm, in the order of a course. Each id is also the name of a bundled exercise. */
 public final class Catalogue {
@@ -54,6 +55,7 @@ public final class Catalogue {
         all().forEach(algorithm -> mistakes.addAll(algorithm.mistakes()));
         mistakes.addAll(ValueMistakes.ALL);
         mistakes.addAll(SourceMistakes.ALL);
+        mistakes.addAll(TableMistakes.ALL);
         return List.copyOf(mistakes);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.assess.judge.Exhibit;
+import org.rastergrade.assess.judge.WorkedTable;
 import org.rastergrade.run.Language;
 
 /**
@@ -12,8 +13,15 @@ import org.rastergrade.run.Language;
  * @param cases every public case
  * @param cited the failing input that the first diagnosis speaks of
  * @param files the sources that were compiled
+ * @param tables where the answer is a table, each of the student's problems
+ * @param typedId the id that the student typed into a worksheet, or empty
  */
-public record Feedback(List<Exhibit> cases, Optional<Exhibit> cited, List<String> files) {
+public record Feedback(
+        List<Exhibit> cases, Optional<Exhibit> cited, List<String> files, List<WorkedTable> tables, String typedId) {
+    public Feedback(List<Exhibit> cases, Optional<Exhibit> cited, List<String> files) {
+        this(cases, cited, files, List.of(), "");
+    }
+
     public static Feedback ofFiles(List<String> files) {
         return new Feedback(List.of(), Optional.empty(), files);
     }

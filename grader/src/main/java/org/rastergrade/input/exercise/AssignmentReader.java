@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.support.document.Document;
 import org.rastergrade.support.document.Node;
 import org.rastergrade.support.document.Spelling;
@@ -52,7 +51,7 @@ final class AssignmentReader {
 
     private static Exercise exercise(Node name, int format, Path from, ReferenceRunner runner) {
         if (!ExerciseLibrary.looksLikeFile(name.text())) {
-            Exercise bundled = Bundled.named(name.oneOf(Catalogue.ids())).exercise();
+            Exercise bundled = Bundled.named(name.oneOf(Bundled.ids())).exercise();
             return format == 1 ? bundled.markedByCase() : bundled;
         }
         Path file = ExerciseReader.existing(name, from);

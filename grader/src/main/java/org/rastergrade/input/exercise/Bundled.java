@@ -7,27 +7,33 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.support.document.Document;
 import org.rastergrade.support.document.Node;
 import org.rastergrade.support.document.Spelling;
 import org.rastergrade.support.fault.BadInputException;
 
-/** The exercise files inside the jar: one for each algorithm, under its id. */
+/** The exercise files inside the jar: one for each algorithm, under its id, and one that is worked by hand. */
 public record Bundled(String fileName, String text) {
     public static final String FOLDER = "exercises/";
+
+    public static List<String> ids() {
+        return Stream.concat(Catalogue.ids().stream(), Stream.of("bresenham-table"))
+                .toList();
+    }
 
     public static Bundled named(String id) {
         for (String fileName : List.of(id + ".yaml", id + ".json")) {
             try (InputStream in = Bundled.class.getResourceAsStream("/" + FOLDER + fileName)) {
-                if (in != null && Catalogue.ids().contains(id)) {
+                if (in != null && ids().contains(id)) {
                     return new Bundled(fileName, new String(in.readAllBytes(), UTF_8));
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-        throw new BadInputException(Spelling.unknown("exercise", id, Catalogue.ids()));
+        throw new BadInputException(Spelling.unknown("exercise", id, ids()));
     }
 
     /** The file's keys, without the work of generating its cases. */

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
@@ -16,7 +19,7 @@ import org.rastergrade.support.document.Node;
 /** Reads an exercise's explicit cases and generates its groups. */
 final class CaseList {
     static final int MAX_CASES = 5_000;
-    static final List<String> CASE_KEYS = List.of("name", "group", "input", "expect", "hidden", "weight");
+    static final List<String> CASE_KEYS = List.of("name", "group", "input", "expect", "hidden", "weight", "variant");
     static final List<String> GROUP_KEYS = List.of("name", "generator", "ranges", "count", "size", "hidden", "weight");
 
     private static final int DEFAULT_COUNT = 8;
@@ -24,7 +27,11 @@ final class CaseList {
     private static final int MAX_SIZE = 5_000;
 
     /** A case before the reference has been run. {@code source} is the entry of the file that it came from. */
-    record Entry(String name, String group, Input input, boolean hidden, double weight, Node source) {}
+    record Entry(String name, String group, Input input, boolean hidden, double weight, Node source) {
+        boolean isVariant() {
+            return !source.has("input") || source.get("variant").map(Node::flag).orElse(false);
+        }
+    }
 
     private final Node root;
     private final Shape shape;
@@ -33,13 +40,17 @@ final class CaseList {
     private final List<Ranges> publicRanges = new ArrayList<>();
     private final List<Ranges> allRanges = new ArrayList<>();
 
-    private CaseList(Node root, Shape shape) {
+    /** The algorithm, where the answer is a table. */
+    private final Optional<Algorithm> byHand;
+
+    private CaseList(Node root, Shape shape, Optional<Algorithm> byHand) {
+        this.byHand = byHand;
         this.root = root;
         this.shape = shape;
     }
 
-    static CaseList read(Node root, Shape shape) {
-        CaseList list = new CaseList(root, shape);
+    static CaseList read(Node root, Shape shape, Optional<Algorithm> byHand) {
+        CaseList list = new CaseList(root, shape, byHand);
         root.get("cases").ifPresent(cases -> cases.items().forEach(list::explicit));
         root.get("groups").ifPresent(groups -> groups.items().forEach(list::generated));
         if (list.entries.isEmpty() && !root.has("withheld")) {
@@ -72,8 +83,9 @@ final class CaseList {
         Generator generator = node.has("ranges")
                 ? ranged(node)
                 : requireNonNull(shape.generators().get(generatorName));
-        int count =
-                node.get("count").map(value -> (int) value.whole(1, MAX_CASES)).orElse(DEFAULT_COUNT);
+        int count = node.get("count")
+                .map(value -> (int) value.whole(1, MAX_CASES))
+                .orElse(byHand.isPresent() ? TableProblems.DEFAULT_VARIANTS : DEFAULT_COUNT);
         int size = node.get("size").map(value -> (int) value.whole(4, MAX_SIZE)).orElse(DEFAULT_SIZE);
         boolean hidden = hidden(node);
         String group = node.get("name").map(Node::text).orElse(generatorName);
@@ -83,8 +95,16 @@ final class CaseList {
         Random random = new Random(seed(node, hidden) * 31 + group.hashCode());
         long earlier =
                 entries.stream().filter(entry -> entry.group().equals(group)).count();
-        for (int index = 0; index < count; index++) {
-            Input input = generator.next(random, index, size);
+        Optional<Integer> rows = node.has("ranges")
+                ? Optional.empty()
+                : Optional.of(node.has("size") ? size : TableProblems.DEFAULT_ROWS);
+        List<Input> inputs = byHand.isPresent()
+                ? TableProblems.alike(byHand.get(), generator, random, count, rows)
+                : IntStream.range(0, count)
+                        .mapToObj(index -> generator.next(random, index, size))
+                        .toList();
+        for (int index = 0; index < inputs.size(); index++) {
+            Input input = inputs.get(index);
             shape.objection(input).ifPresent(objection -> {
                 throw node.error("'size' is too large for this generator: " + objection);
             });
@@ -139,8 +159,12 @@ final class CaseList {
         entries.add(new Entry(name, entry.group(), entry.input(), entry.hidden(), entry.weight(), entry.source()));
     }
 
-    private static boolean hidden(Node node) {
-        return node.get("hidden").map(Node::flag).orElse(false);
+    private boolean hidden(Node node) {
+        boolean hidden = node.get("hidden").map(Node::flag).orElse(false);
+        if (hidden && byHand.isPresent()) {
+            throw node.error("a student has to see a problem to work its table; remove 'hidden'");
+        }
+        return hidden;
     }
 
     private static double weight(Node node) {

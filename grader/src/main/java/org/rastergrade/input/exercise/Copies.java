@@ -48,7 +48,11 @@ public final class Copies {
         if (!heading.className().isEmpty()) {
             keys.put("class", heading.className());
         }
-        keys.put("languages", heading.languages().stream().map(Language::id).toList());
+        if (exercise.isTable()) {
+            keys.put("answer", "table");
+        } else {
+            keys.put("languages", heading.languages().stream().map(Language::id).toList());
+        }
         keys.put("points", number(heading.points()));
         addMarking(exercise, keys);
         keys.put("withheld", heading.withheld());
@@ -120,6 +124,9 @@ public final class Copies {
         keys.put("input", Inputs.values(exercise.shape(), each.problem().input()));
         if (each.hidden()) {
             keys.put("hidden", true);
+        }
+        if (each.variant()) {
+            keys.put("variant", true);
         }
         if (each.weight() != 1) {
             keys.put("weight", number(each.weight()));

@@ -32,6 +32,7 @@ public record Exercise(
      * What a student is told.
      *
      * @param className the class to grade, or empty
+     * @param languages those that code may be in; none where the answer is a table
      * @param withheld the number of hidden cases that were left out of this copy
      */
     public record Heading(
@@ -50,6 +51,10 @@ public record Exercise(
 
     public String id() {
         return heading.id();
+    }
+
+    public boolean isTable() {
+        return heading.languages().isEmpty();
     }
 
     public Shape shape() {
@@ -129,6 +134,7 @@ public record Exercise(
     public Task task(List<Exercise> run) {
         String method = Rasterizers.method(shape().type()).getName();
         List<String> rivals = run.stream()
+                .filter(each -> !each.isTable())
                 .filter(each ->
                         Rasterizers.method(each.shape().type()).getName().equals(method))
                 .map(each -> each.heading.className())

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.document.Document;
 import org.rastergrade.support.document.Node;
@@ -76,7 +75,7 @@ public record ExerciseLibrary(ReferenceRunner runner) {
 
     // A student may well have a folder of sources that is named after the exercise.
     private static boolean isBundled(String name) {
-        return Catalogue.ids().contains(name) && !Files.isRegularFile(Path.of(name));
+        return Bundled.ids().contains(name) && !Files.isRegularFile(Path.of(name));
     }
 
     /** The files in a folder, or else the name itself. */
@@ -89,7 +88,7 @@ public record ExerciseLibrary(ReferenceRunner runner) {
             throw new BadInputException(
                     looksLikeFile(name) || path.getNameCount() > 1
                             ? "there is no exercise file or folder " + name
-                            : Spelling.unknown("exercise", name, Catalogue.ids()));
+                            : Spelling.unknown("exercise", name, Bundled.ids()));
         }
         try (Stream<Path> entries = Files.list(path)) {
             List<String> files = entries.filter(

@@ -1,6 +1,7 @@
 package org.rastergrade.input.exercise;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,7 @@ import org.rastergrade.algorithm.Shape;
 import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.run.Language;
 import org.rastergrade.support.document.Node;
+import org.rastergrade.table.FollowThrough;
 
 /** Turns an exercise file into an {@link Exercise}. */
 final class ExerciseReader {
@@ -33,6 +36,7 @@ final class ExerciseReader {
             "interface",
             "reference",
             "class",
+            "answer",
             "languages",
             "points",
             "marking",
@@ -72,7 +76,7 @@ final class ExerciseReader {
         Optional<Algorithm> named = root.get("algorithm")
                 .map(id -> Catalogue.find(id.oneOf(Catalogue.ids())).orElseThrow());
         Shape shape = shape(named);
-        CaseList list = CaseList.read(root, shape);
+        CaseList list = CaseList.read(root, shape, isTable() ? Optional.of(byHand(named)) : Optional.empty());
         List<CaseList.Entry> entries = list.entries();
         Optional<OwnReference> own = Optional.empty();
         Algorithm algorithm;
@@ -88,6 +92,31 @@ final class ExerciseReader {
         algorithm = required(algorithm);
         Marking marking = MarkingKeys.read(root, algorithm);
         return new Exercise(heading(), algorithm, marking, cases(entries, algorithm, marking), List.of(), own);
+    }
+
+    private boolean isTable() {
+        return root.get("answer")
+                .map(word -> word.oneOf(List.of("code", "table")))
+                .equals(Optional.of("table"));
+    }
+
+    private Algorithm byHand(Optional<Algorithm> named) {
+        for (String key : List.of("reference", "interface")) {
+            if (root.has(key)) {
+                throw root.require(key).error("a table is marked against a bundled 'algorithm'; remove '" + key + "'");
+            }
+        }
+        return named.filter(ExerciseReader::hasTable)
+                .orElseThrow(() -> root.require("answer")
+                        .error("a table can be set for "
+                                + Catalogue.all().stream()
+                                        .filter(ExerciseReader::hasTable)
+                                        .map(Algorithm::id)
+                                        .collect(joining(", "))));
+    }
+
+    private static boolean hasTable(Algorithm algorithm) {
+        return !algorithm.steppings(algorithm.probes().get(0), Optional.empty()).isEmpty();
     }
 
     private Algorithm required(Algorithm algorithm) {
@@ -142,7 +171,9 @@ final class ExerciseReader {
                 root.get("title").map(Node::text).orElse(id),
                 root.get("statement").map(Node::text).orElse(""),
                 className(root),
-                root.get("languages").map(ExerciseReader::languages).orElse(Set.of(Language.JAVA)),
+                isTable()
+                        ? Set.of()
+                        : root.get("languages").map(ExerciseReader::languages).orElse(Set.of(Language.JAVA)),
                 root.get("points").map(ExerciseReader::points).orElse(10.0),
                 root.get("withheld")
                         .map(count -> (int) count.whole(0, CaseList.MAX_CASES))
@@ -154,7 +185,7 @@ final class ExerciseReader {
         Set<Language> languages = EnumSet.noneOf(Language.class);
         for (Node name :
                 node.isScalar() ? List.of(node) : node.items(1, 100, "a list of languages, such as [java, python]")) {
-            languages.add(Language.values()[ids.indexOf(name.oneOf(ids))]);
+            languages.add(Language.valueOf(name.oneOf(ids).toUpperCase(Locale.ROOT)));
         }
         return languages;
     }
@@ -202,7 +233,7 @@ final class ExerciseReader {
         return path;
     }
 
-    private static List<Case> cases(List<CaseList.Entry> entries, Algorithm algorithm, Marking marking) {
+    private List<Case> cases(List<CaseList.Entry> entries, Algorithm algorithm, Marking marking) {
         List<Case> cases = new ArrayList<>();
         long plots = 0;
         for (CaseList.Entry entry : entries) {
@@ -216,7 +247,24 @@ final class ExerciseReader {
             entry.source()
                     .get("expect")
                     .ifPresent(expect -> new Expectation(expect).check(algorithm, marking.pinned(), problem));
-            cases.add(new Case(entry.name(), entry.group(), problem, entry.hidden(), entry.weight()));
+            int rows = isTable()
+                    ? FollowThrough.key(algorithm
+                                    .steppings(entry.input(), Optional.empty())
+                                    .get(0))
+                            .size()
+                    : 1;
+            if (rows == 0 || rows > FollowThrough.MOST_ROWS) {
+                throw entry.source()
+                        .error("a table must have from 1 to " + FollowThrough.MOST_ROWS + " rows, but "
+                                + problem.describe() + (rows == 0 ? " has none" : " has more"));
+            }
+            cases.add(new Case(
+                    entry.name(),
+                    entry.group(),
+                    problem,
+                    entry.hidden(),
+                    entry.weight(),
+                    isTable() && entry.isVariant()));
         }
         return cases;
     }

@@ -6,6 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.rastergrade.input.table.HandIn;
+import org.rastergrade.input.table.TableReader;
+import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.Text;
 
@@ -68,9 +72,18 @@ public record Entry(String path, Opener opener) {
         }
     }
 
-    /** False for a comment, a picture or a report, even a report in Markdown that quotes code. */
+    Optional<HandIn> tableIn(byte[] bytes) {
+        String text = Text.decode(bytes).withLineFeeds();
+        return text.indexOf('\0') >= 0
+                ? Optional.empty()
+                : TableReader.read(new SourceFile(path, kind() == FileKind.PAGE ? PageText.of(text) : text));
+    }
+
+    /** False for a comment, a picture or a report, even one in Markdown that quotes code, or a program's printed steps. */
     public boolean mayHoldSource() {
-        return kind().isSource() || kind().isArchive() || (kind() != FileKind.MARKDOWN && holdsPastedCode());
+        return kind().isSource()
+                || kind().isArchive()
+                || (kind() == FileKind.SHEET ? holdsTable() : kind() != FileKind.MARKDOWN && holdsPastedCode());
     }
 
     /** Whether it is a text or a page with a Java class in it. */
@@ -79,6 +92,18 @@ public record Entry(String path, Opener opener) {
             return kind().isText()
                     && !PastedCode.in(this, start(Unpacker.MAX_SOURCE_KILOBYTES << 10))
                             .isEmpty();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether it has a table of steps. Without headings, that could as well be a list of grades. */
+    public boolean holdsTable() {
+        try {
+            return (kind().isText() || kind() == FileKind.SHEET)
+                    && tableIn(start(Unpacker.MAX_SOURCE_KILOBYTES << 10))
+                            .filter(found -> found.tables().stream().anyMatch(HandIn.Table::hasHeadings))
+                            .isPresent();
         } catch (IOException e) {
             return false;
         }

@@ -20,7 +20,7 @@ import org.rastergrade.support.files.JavaTokens;
 final class Precedence {
     /** What browsers and LMSs add to a name that is taken: "-1", "+1", " (2)" or a UUID. */
     private static final Pattern COPY = Pattern.compile("(.*?)(?:[-+](\\d{1,4})| ?\\((\\d{1,4})\\)"
-            + "|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?|\\.txt|\\.md|)");
+            + "|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?|\\.txt|\\.md|\\.csv|)");
 
     private static final Pattern BETWEEN_NAMES = Pattern.compile("\\P{javaJavaIdentifierPart}+");
 
@@ -115,7 +115,8 @@ final class Precedence {
         }
         Map<String, FoundSource> latest = new LinkedHashMap<>();
         for (FoundSource file : files.stream()
-                .sorted(Comparator.comparingInt(Precedence::copyNumber).thenComparing(FoundSource::path))
+                .sorted(Comparator.comparingInt((FoundSource each) -> copyNumber(each.path()))
+                        .thenComparing(FoundSource::path))
                 .toList()) {
             // Task-1.java and Task-2.java may be two tasks. They are one file only if they declare Task.
             Matcher name = COPY.matcher(file.path());
@@ -139,8 +140,8 @@ final class Precedence {
                 .find();
     }
 
-    private static int copyNumber(FoundSource file) {
-        Matcher name = COPY.matcher(file.path());
+    static int copyNumber(String path) {
+        Matcher name = COPY.matcher(path);
         if (!name.matches() || name.group(4) != null) {
             return Integer.MAX_VALUE;
         }

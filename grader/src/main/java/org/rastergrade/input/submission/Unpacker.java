@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.compress.MemoryLimitException;
+import org.rastergrade.input.table.HandIn;
 import org.rastergrade.run.Language;
 import org.rastergrade.support.files.Text;
 
@@ -19,6 +20,7 @@ final class Unpacker {
     static final int MAX_SOURCES = 500;
     static final int MAX_ALL_SOURCES_MEGABYTES = 4;
     static final int MAX_NESTING = 4;
+    static final int MAX_TABLE_FILES = 20;
     static final int MAX_PASTED_CHARACTERS = 1 << 20;
 
     /** One archive is open at a time, so that the memory needed does not grow with the number of workers. */
@@ -30,18 +32,22 @@ final class Unpacker {
     private final List<FoundSource> sources = new ArrayList<>();
     private final List<FoundSource> pasted = new ArrayList<>();
     private final List<FoundSource> others = new ArrayList<>();
+    final List<HandIn> tables = new ArrayList<>();
     private final Set<Language> languages;
+    private final boolean wantsTables;
     private long otherBytes;
     private long sourceBytes;
     private long pastedBytes;
 
-    private Unpacker(Set<Language> languages) {
+    private Unpacker(Set<Language> languages, boolean wantsTables) {
+        this.wantsTables = wantsTables;
         this.languages = languages;
     }
 
     /** An IOException is a fault of the disk or the download, and not of the student. */
-    static Unpacker of(List<Entry> entries, Set<Language> languages) throws IOException, RefusedSubmissionException {
-        Unpacker unpacker = new Unpacker(languages);
+    static Unpacker of(List<Entry> entries, Set<Language> languages, boolean wantsTables)
+            throws IOException, RefusedSubmissionException {
+        Unpacker unpacker = new Unpacker(languages, wantsTables);
         List<Entry> written = entries.stream()
                 .filter(entry -> !Clutter.inBuildOutput(entry.path()))
                 .toList();
@@ -82,6 +88,7 @@ final class Unpacker {
             case JAVA -> source(entry);
             case OTHER_SOURCE -> otherSource(entry);
             case PLAIN_TEXT, PAGE, MARKDOWN -> text(entry, depth);
+            case SHEET -> sheet(entry);
             case ARCHIVE -> archive(entry, depth);
             case CLOSED_ARCHIVE -> unread.add(entry, "was not opened: only zip, 7z and tar archives are");
             case DOCUMENT, OTHER -> unread.add(entry, "was not read: code is not taken from this kind of file");
@@ -106,7 +113,10 @@ final class Unpacker {
         if (languages.stream()
                 .noneMatch(
                         language -> Language.isHeader(entry.path()) ? language.isC() : language.owns(entry.path()))) {
-            unread.add(entry, "was not read: answers are taken only in " + Language.anyOf(languages));
+            unread.add(
+                    entry,
+                    "was not read: answers are taken only "
+                            + (languages.isEmpty() ? "as a table" : "in " + Language.anyOf(languages)));
             return;
         }
         byte[] bytes = entry.start((MAX_SOURCE_KILOBYTES << 10) + 1);
@@ -143,17 +153,38 @@ final class Unpacker {
                         new Entry(entry.path(), () -> new SequenceInputStream(new ByteArrayInputStream(bytes), in)),
                         depth);
             } else if (!isTooLarge(entry, bytes)) {
-                keepPasted(entry, PastedCode.in(entry, bytes));
+                List<FoundSource> classes = PastedCode.in(entry, bytes);
+                if (!keepTable(entry, bytes) || !classes.isEmpty()) {
+                    keepPasted(entry, classes);
+                }
             }
         } catch (IOException e) {
             unread.add(entry, "could not be read");
         }
     }
 
+    private void sheet(Entry entry) throws IOException {
+        if (!wantsTables) {
+            unread.add(entry, "was not read: code is not taken from this kind of file");
+        } else if (!keepTable(entry, entry.start(MAX_SOURCE_KILOBYTES << 10))) {
+            unread.add(entry, "holds no table with the columns k, p, x and y");
+        }
+    }
+
+    private boolean keepTable(Entry entry, byte[] bytes) {
+        return wantsTables
+                && tables.size() < MAX_TABLE_FILES
+                && entry.tableIn(bytes).map(tables::add).isPresent();
+    }
+
     private void keepPasted(Entry entry, List<FoundSource> found) {
         long length = found.stream().mapToLong(source -> source.text().length()).sum();
         if (found.isEmpty()) {
-            unread.add(entry, "holds no Java class");
+            unread.add(
+                    entry,
+                    wantsTables
+                            ? "holds no table with the columns k, p, x and y, and no Java class"
+                            : "holds no Java class");
         } else if (pasted.size() + found.size() > MAX_SOURCES || pastedBytes + length > MAX_PASTED_CHARACTERS) {
             unread.add(entry, "was left out: the submission holds too much code outside Java files");
         } else {

@@ -46,12 +46,12 @@ final class UnreadFiles {
     }
 
     /** Beside source files, a document is taken to be a report. */
-    List<String> worthALook(List<FoundSource> graded) {
+    List<String> worthALook(List<FoundSource> graded, boolean hasTables) {
         List<String> sentences = likelySource.all();
         if (graded.stream().noneMatch(source -> source.kind().isSource())) {
             sentences.addAll(documents.all());
         }
-        if (graded.isEmpty()) {
+        if (graded.isEmpty() && !hasTables) {
             sentences.addAll(others.all());
         }
         return sentences;

@@ -1,23 +1,24 @@
 package org.rastergrade.output.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rastergrade.output.text.Lecture;
+import org.rastergrade.support.files.Resources;
 
 /** What all pages share: the template engine, and the styles and scripts that are copied into each. */
 public final class Pages {
     public static final String STYLE = resource("page.css");
     public static final String STEPPER = resource("stepper.js");
     public static final String ROSTER = resource("roster.js");
+    public static final String WORKSHEET = resource("worksheet.js");
+    public static final String WORKSHEET_STYLE = resource("worksheet.css");
 
     private static final String SIGNATURE = "<meta name=\"generator\" content=\"rastergrade\">";
     private static final int HEAD_BYTES = 200;
@@ -26,11 +27,7 @@ public final class Pages {
     private Pages() {}
 
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(Pages.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Pages.class, name);
     }
 
     public static String lecture(Lecture lecture) {

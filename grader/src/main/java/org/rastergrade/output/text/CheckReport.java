@@ -35,6 +35,16 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                 > SCREEN_LINES - EXHIBIT_FRAME - FEWEST_ROWS;
         int rows = SCREEN_LINES - EXHIBIT_FRAME - height(out -> new CheckReport(out, sources).words(verdict, brief));
         title(result);
+        verdict.feedback().tables().stream()
+                .filter(each -> !each.isRight() && !each.file().isEmpty())
+                .findFirst()
+                .ifPresent(table -> {
+                    terminal.line();
+                    terminal.cut("  Your table for " + table.problem().problem().describe());
+                    new TextFigure(terminal, table.observation(), true)
+                            .table(StepTable.of(table), Math.max(rows, FEWEST_ROWS));
+                    terminal.line();
+                });
         // The bill comes last, so that it is what stays on the screen.
         if (rows >= FEWEST_ROWS / 2) {
             verdict.feedback()
@@ -67,7 +77,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
         ExerciseResult result = verdict.result();
         message(result);
         if (!result.drawsNothing()) {
-            groups(result);
+            groups(result, verdict.exercise().isTable() ? "Rows that are right: " : "Cases that pass: ");
         }
         bill(result, brief);
         if (verdict.feedback().cases().stream().anyMatch(each -> !each.printed().isEmpty())) {
@@ -116,7 +126,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                                 "  " + line.charAt(0) + " " + line.substring(1).strip())));
     }
 
-    private void groups(ExerciseResult result) {
+    private void groups(ExerciseResult result, String heading) {
         List<GroupResult> failing = result.groups().stream()
                 .filter(group -> group.passed() < group.cases())
                 .toList();
@@ -128,7 +138,8 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                     .collect(joining(", "));
             terminal.paragraph(
                     "  ",
-                    "Cases that pass: " + counts
+                    heading
+                            + counts
                             + (failing.size() > named
                                     ? ", and so on."
                                     : failing.size() < result.groups().size() ? ", and all others." : "."));
@@ -181,11 +192,14 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
 
     private String conclusion(Verdict verdict) {
         ExerciseResult result = verdict.result();
-        String score = Scores.outOf(result.score(), result.max()) + " on the public cases.";
+        boolean isTable = verdict.exercise().isTable();
+        String score = Scores.outOf(result.score(), result.max()) + (isTable ? "." : " on the public cases.");
         return switch (result.status()) {
             case PASSED ->
                 terminal.styled(Terminal.Style.GOOD, "PASSED") + ": all "
-                        + Words.count(verdict.exercise().cases().size(), "public case") + "."
+                        + (isTable
+                                ? "rows"
+                                : Words.count(verdict.exercise().cases().size(), "public case")) + "."
                         + Phrases.hiddenRemain(verdict.exercise().heading().withheld());
             case FAILED -> failed() + ": " + score;
             case COMPILE_ERROR ->

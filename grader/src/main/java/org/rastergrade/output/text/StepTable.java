@@ -1,16 +1,22 @@
 package org.rastergrade.output.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Step;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.algorithm.WorkedExample;
+import org.rastergrade.assess.judge.WorkedTable;
+import org.rastergrade.table.CheckedRow;
+import org.rastergrade.table.HandRow;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -44,11 +50,42 @@ public record StepTable(List<String> headings, List<Row> rows, int first) {
                     ? decisions(observation, compared, headings)
                     : pixels(observation, compared, headings);
         }
-        int first = IntStream.range(0, rows.size())
+        return new StepTable(headings, rows, firstRemarked(rows));
+    }
+
+    /** A table that was worked by hand, beside what follows from each row above. */
+    public static StepTable of(WorkedTable table) {
+        List<Row> rows = new ArrayList<>();
+        for (CheckedRow row : table.marked().rows()) {
+            HandRow written = row.written();
+            List<Mistake> faults = table.marked().faults().get(rows.size());
+            String pixel = Double.isNaN(written.x() + written.y())
+                    ? ABSENT
+                    : "(" + Words.number(written.x()) + "," + Words.number(written.y()) + ")";
+            rows.add(new Row(
+                    List.of(
+                            Integer.toString(rows.size()),
+                            written.hasValue() ? Words.number(written.value()) : ABSENT,
+                            Words.number(
+                                    row.valueRight()
+                                            ? written.value()
+                                            : row.due().value()),
+                            pixel,
+                            row.duePixel().toString()),
+                    Optional.empty(),
+                    Optional.of(written.pixel().orElse(row.duePixel())),
+                    faults.stream()
+                            .map(each -> each.id().replace("-rows", "").replace('-', ' '))
+                            .collect(joining(", "))));
+        }
+        return new StepTable(List.of("k", "your p", "follows", "your pixel", "follows"), rows, firstRemarked(rows));
+    }
+
+    private static int firstRemarked(List<Row> rows) {
+        return IntStream.range(0, rows.size())
                 .filter(i -> !rows.get(i).remark().isEmpty())
                 .findFirst()
                 .orElse(-1);
-        return new StepTable(headings, rows, first);
     }
 
     /** A row for each real point, with the pixel that it was rounded to. At a tie, the drawing says which that was. */

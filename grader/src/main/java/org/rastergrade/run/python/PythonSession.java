@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.Task;
 import org.rastergrade.run.harness.Definition;
@@ -106,7 +105,7 @@ public final class PythonSession extends HarnessSession {
 
     /** Of modules with one name, that beside the answer is meant. The others get none. */
     private String moduleName(SourceFile file, SourceFile answer) {
-        String beside = StringUtils.removeEnd(answer.path(), answer.fileName()) + file.fileName();
+        String beside = answer.path().substring(0, answer.path().lastIndexOf('/') + 1) + file.fileName();
         boolean isHidden = !file.path().equals(beside) && files().contains(beside);
         return isHidden ? "" : file.fileName().replaceFirst("(?s)\\..*", "").replaceAll("(?U)\\W", "_");
     }

@@ -1,11 +1,14 @@
 package org.rastergrade.workflow.grading;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +20,7 @@ import java.util.stream.IntStream;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.exercise.TableProblems;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.roster.ClassList;
 import org.rastergrade.output.page.StudentPage;
@@ -39,6 +43,9 @@ public final class ClassRun {
 
     /** The languages of the answers, by the id of their exercise. */
     private final Map<String, Set<Language>> answeredIn = new ConcurrentHashMap<>();
+
+    /** The students who have typed each id into a worksheet, by their place in the class. */
+    private final Map<String, Set<Integer>> typedIds = new ConcurrentHashMap<>();
 
     private final Confinement.Fallback fallback;
 
@@ -69,6 +76,7 @@ public final class ClassRun {
         } finally {
             threads.shutdown();
         }
+        new TreeMap<>(typedIds).forEach(this::flagIfShared);
         List<String> everywhere = sandboxes.stream()
                 .map(Sandbox::layers)
                 .min(Comparator.comparingInt(List::size))
@@ -80,6 +88,17 @@ public final class ClassRun {
                 everywhere,
                 notices(sandboxes.get(0)),
                 IntStream.range(0, results.length()).mapToObj(results::get).toList());
+    }
+
+    private void flagIfShared(String typedId, Set<Integer> students) {
+        String names = students.stream()
+                .sorted()
+                .map(index -> results.get(index).identity().label())
+                .collect(joining(", "));
+        if (students.size() > 1 && !typedId.isEmpty() && !TableProblems.isOnPaper(typedId)) {
+            students.forEach(index -> results.set(
+                    index, results.get(index).flagged("The worksheet id '" + typedId + "' is used by " + names + ".")));
+        }
     }
 
     private List<String> notices(Sandbox sandbox) {
@@ -105,6 +124,10 @@ public final class ClassRun {
                 Submission submission = classList.submissions().get(index);
                 Graded graded = grader.grade(submission, sandbox);
                 for (Verdict verdict : graded.verdicts()) {
+                    typedIds.computeIfAbsent(
+                                    TableProblems.plainId(verdict.feedback().typedId()),
+                                    id -> ConcurrentHashMap.newKeySet())
+                            .add(index);
                     verdict.feedback()
                             .language()
                             .ifPresent(answeredIn.computeIfAbsent(
@@ -117,7 +140,7 @@ public final class ClassRun {
                                         assignment.title(),
                                         result,
                                         graded.verdicts(),
-                                        graded.sources().files())
+                                        graded.sources().all())
                                 .html());
                 results.set(index, result);
                 progress.run();

@@ -41,7 +41,7 @@ public record Graded(List<Verdict> verdicts, Sources sources) {
                 adjusted.adjustments(),
                 results,
                 sources.notes(),
-                !sources.files().isEmpty(),
+                !sources.all().isEmpty(),
                 sources.unread(),
                 identity.origin(),
                 page,
@@ -51,7 +51,7 @@ public record Graded(List<Verdict> verdicts, Sources sources) {
     private List<String> attention() {
         Set<String> reasons = new LinkedHashSet<>();
         // What holds for the whole submission is said once.
-        boolean named = verdicts.size() > 1 && !sources.files().isEmpty();
+        boolean named = verdicts.size() > 1 && !sources.all().isEmpty();
         for (ExerciseResult result : results()) {
             result.attention().forEach(reason -> reasons.add(named ? result.title() + ": " + reason : reason));
         }

@@ -1,13 +1,17 @@
 package org.rastergrade.workflow.grading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.rastergrade.assess.mark.Assessor;
 import org.rastergrade.assess.mark.Verdict;
+import org.rastergrade.assess.table.TableAssessor;
 import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.RefusedSubmissionException;
@@ -26,8 +30,13 @@ import org.rastergrade.support.fault.GraderFaultException;
 
 /** Grades one submission after another against the same exercises. It may be shared by threads that each have a sandbox. */
 public final class Grader {
-    private final List<Assessor> assessors;
-    private final List<Task> tasks;
+    private final List<Exercise> exercises;
+    private final List<Exercise> run;
+
+    /** For each exercise that is answered with code, by its id. */
+    private final Map<String, Assessor> assessors = new HashMap<>();
+
+    private final Map<String, Task> tasks = new HashMap<>();
     private final Set<Language> languages;
     private final Confinement.Fallback fallback;
 
@@ -38,15 +47,21 @@ public final class Grader {
     /** Grades {@code exercises}, which are some of the whole {@code run}. */
     public Grader(List<Exercise> exercises, List<Exercise> run, Confinement.Fallback fallback) {
         this.fallback = fallback;
-        assessors = exercises.stream().map(Assessor::new).toList();
-        tasks = exercises.stream().map(exercise -> exercise.task(run)).toList();
+        this.exercises = exercises;
+        this.run = run;
+        for (Exercise exercise : exercises) {
+            if (!exercise.isTable()) {
+                assessors.put(exercise.id(), new Assessor(exercise));
+                tasks.put(exercise.id(), exercise.task(run));
+            }
+        }
         languages = Assignment.languagesOf(exercises);
     }
 
     public Graded grade(Submission submission, Sandbox sandbox) {
         Sources sources;
         try {
-            sources = Sources.read(submission, languages);
+            sources = Sources.read(submission, languages, exercises.stream().anyMatch(Exercise::isTable));
         } catch (RefusedSubmissionException e) {
             String message = "The submission was refused: " + e.getMessage() + ".";
             return allAlike(Status.MISSING, message, new Sources(List.of(), submission.notes(), true));
@@ -56,23 +71,32 @@ public final class Grader {
                     BadInputException.cannot("read", "the submission", e).getMessage(),
                     new Sources(List.of(), List.of(), true));
         }
-        if (sources.files().isEmpty()) {
-            return allAlike(
-                    Status.MISSING, "The submission holds no " + Language.anyOf(languages) + " source.", sources);
-        }
         try (Sessions sessions = new Sessions(sources.files(), sandbox, fallback)) {
             return new Graded(
-                    IntStream.range(0, assessors.size())
-                            .mapToObj(i -> inBestLanguage(assessors.get(i), tasks.get(i), sessions, sources))
+                    exercises.stream()
+                            .map(exercise -> verdict(exercise, sessions, sources))
                             .toList(),
                     sources);
         }
     }
 
+    private Verdict verdict(Exercise exercise, Sessions sessions, Sources sources) {
+        return exercise.isTable()
+                ? new TableAssessor(exercise)
+                        .assess(
+                                sources.tables(),
+                                run.stream().filter(Exercise::isTable).count() == 1)
+                : inBestLanguage(
+                        requireNonNull(assessors.get(exercise.id())),
+                        requireNonNull(tasks.get(exercise.id())),
+                        sessions,
+                        sources);
+    }
+
     private Graded allAlike(Status status, String message, Sources sources) {
         return new Graded(
-                assessors.stream()
-                        .map(assessor -> Verdict.unrun(assessor.exercise(), status, message, List.of()))
+                exercises.stream()
+                        .map(exercise -> Verdict.unrun(exercise, status, message, List.of()))
                         .toList(),
                 sources);
     }

@@ -3,6 +3,7 @@ package org.rastergrade.workflow.grading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.assess.explain.Mutants;
 import org.rastergrade.assess.judge.Soundness;
@@ -11,12 +12,16 @@ import org.rastergrade.input.exercise.Case;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.Inputs;
 import org.rastergrade.input.exercise.OwnReference;
+import org.rastergrade.input.exercise.TableProblems;
 import org.rastergrade.input.exercise.TaskShape;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.run.JavaSession;
 import org.rastergrade.run.Sandbox;
+import org.rastergrade.table.CheckedRow;
+import org.rastergrade.table.HandRow;
+import org.rastergrade.table.MarkedTable;
 import org.rastergrade.trace.Trace;
 
 /** Proves an exercise before students see it. */
@@ -25,6 +30,9 @@ public record Validator(Sandbox sandbox) {
     public record Findings(int correctPrograms, int wrongPrograms, List<String> faults) {}
 
     public Findings validate(Exercise exercise) {
+        if (exercise.isTable()) {
+            return ofTables(exercise);
+        }
         Soundness soundness = new Soundness(exercise);
         List<String> faults = new ArrayList<>(soundness.faults());
         if (exercise.ownReference().isEmpty()) {
@@ -64,6 +72,35 @@ public record Validator(Sandbox sandbox) {
             }
         }
         return new Findings(1, caught, faults);
+    }
+
+    /** The key must earn every row, and the key with a slip in its last row must not. */
+    private static Findings ofTables(Exercise exercise) {
+        List<String> faults = new ArrayList<>();
+        for (Case each : exercise.cases()) {
+            List<HandRow> rows = new ArrayList<>(TableProblems.key(exercise, each.problem()).stream()
+                    .map(CheckedRow::written)
+                    .toList());
+            if (!isRight(exercise, each, rows)) {
+                faults.add("the key to " + each.problem().describe() + " loses marks");
+            }
+            HandRow last = rows.remove(rows.size() - 1);
+            rows.add(HandRow.of(0, last.value() + 100, last.x(), last.y()));
+            if (isRight(exercise, each, rows)) {
+                faults.add("weak: a wrong table for " + each.problem().describe() + " earns full marks");
+            }
+        }
+        return new Findings(exercise.cases().size(), exercise.cases().size(), faults);
+    }
+
+    private static boolean isRight(Exercise exercise, Case problem, List<HandRow> rows) {
+        return MarkedTable.of(
+                        TableProblems.steppings(exercise, problem.problem()),
+                        rows,
+                        Set.of(),
+                        exercise.marking().prices())
+                .shares()
+                .isEmpty();
     }
 
     private Mutants.Outcome mutate(Exercise exercise, OwnReference own) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.rastergrade.catalogue.Catalogue;
 import org.rastergrade.input.exercise.Bundled;
 import org.rastergrade.input.exercise.Copies;
 import org.rastergrade.input.exercise.Exercise;
@@ -36,7 +35,7 @@ final class GraderJar {
                     to.copy(from, entry);
                 }
             }
-            for (String id : Catalogue.ids()) {
+            for (String id : Bundled.ids()) {
                 Exercise open = Bundled.named(id).exercise().publicPart();
                 to.add(
                         Bundled.FOLDER + Copies.fileName(open),

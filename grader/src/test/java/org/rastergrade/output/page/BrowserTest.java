@@ -1,13 +1,16 @@
 package org.rastergrade.output.page;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -22,11 +26,17 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.rastergrade.Fixtures;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.cli.Run;
 import org.rastergrade.input.exercise.Inputs;
 import org.rastergrade.results.Origin;
 import org.rastergrade.results.Results;
+import org.rastergrade.results.ResultsFile;
 import org.rastergrade.results.SubmissionResult;
+import org.rastergrade.trace.Trace;
 
 /** The pages in headless Chromium. Skipped where chromedriver is not installed. */
 class BrowserTest {
@@ -68,6 +78,9 @@ class BrowserTest {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
+        options.setExperimentalOption(
+                "prefs",
+                Map.of("download.default_directory", folder.resolve("hand/ada").toString()));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -125,6 +138,60 @@ class BrowserTest {
 
         find("body").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT);
         assertThat(find(".cursor.midpoint").getDomAttribute("transform")).isEqualTo(first);
+    }
+
+    @Test
+    @Timeout(120)
+    void aWorksheetIsFilledInByKeyboardKeptSavedAndGraded() throws InterruptedException {
+        Run.of("handout", "-e", "bresenham-table", "-o", folder.resolve("sheet"))
+                .succeeded();
+        open("sheet/worksheet.html");
+        find("#save").click();
+        assertThat(find("#status").getText()).contains("id first");
+        find("#student").sendKeys("=Zoë 4412");
+        String cells =
+                texts("#problems h2").stream().map(BrowserTest::workedByHand).collect(joining());
+        find(".work input").sendKeys("");
+        new Actions(browser)
+                .sendKeys(cells.replaceFirst("\n1\n", "\n2\n").replace("\n", Keys.ENTER))
+                .perform();
+
+        browser.navigate().refresh();
+        assertThat(browser.findElements(By.cssSelector(".board .drawn"))).hasSize(5 + 7 + 7);
+        find("#save").click();
+        Path saved = folder.resolve("hand/ada/bresenham-table.csv");
+        while (!Files.exists(saved) || saved.toFile().length() == 0) {
+            Thread.sleep(20);
+        }
+
+        assertThat(Fixtures.read(saved)).contains("id,\"'=Zoë 4412\"", "problem,\"(9,18) to (14,22)\"");
+        Run.of("grade", folder.resolve("hand"), "-e", "bresenham-table", "-o", folder.resolve("hand-out"))
+                .succeeded();
+        SubmissionResult result = ResultsFile.read(folder.resolve("hand-out/results.json"))
+                .submissions()
+                .get(0);
+        assertThat(result.score()).isEqualTo(9.33);
+        assertThat(result.attention()).isEmpty();
+        open("hand-out/students/ada.html");
+        assertThat(texts(".steps .wrong td")).startsWith("1", "2", "1");
+    }
+
+    /** The cells for the line in a problem's heading, a line each. */
+    private static String workedByHand(String heading) {
+        Object[] ends = Pattern.compile("-?\\d+")
+                .matcher(heading)
+                .results()
+                .skip(1)
+                .limit(4)
+                .map(found -> Integer.valueOf(found.group()))
+                .toArray();
+        Trace trace = Catalogue.find("bresenham-line")
+                .orElseThrow()
+                .problem(Input.of(ends))
+                .reference();
+        return IntStream.range(0, trace.decisionCount())
+                .mapToObj(k -> (int) trace.decision(k) + "\n" + trace.x(k + 1) + "\n" + trace.y(k + 1) + "\n")
+                .collect(joining());
     }
 
     @Test

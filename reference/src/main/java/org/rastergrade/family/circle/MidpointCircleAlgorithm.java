@@ -3,13 +3,17 @@ package org.rastergrade.family.circle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Step;
+import org.rastergrade.algorithm.Stepping;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.recurrence.AlteredPrograms;
@@ -17,6 +21,8 @@ import org.rastergrade.family.recurrence.PlainModels;
 import org.rastergrade.family.recurrence.RecurrenceModel;
 import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.family.recurrence.Tampering;
+import org.rastergrade.proof.ValueMistakes;
+import org.rastergrade.table.MidpointStepping;
 import org.rastergrade.trace.Trace;
 
 /** A circle that is drawn with one of the given forms of the midpoint variable. All give the same pixels. */
@@ -53,6 +59,27 @@ record MidpointCircleAlgorithm(String id, Object solution, List<CircleForm> form
             programs.add(altered.wrongAtTies(0.5));
         }
         return programs;
+    }
+
+    /** Books work around the origin and move the points afterwards, so either will do. */
+    @Override
+    public List<Stepping> steppings(Input input, Optional<Convention> pinned) {
+        Circle circle = Circle.of(input);
+        List<CircleForm> accepted =
+                pinned.map(each -> List.of((CircleForm) each.solution())).orElse(forms);
+        List<Stepping> steppings = new ArrayList<>();
+        for (CircleForm form : Stream.concat(accepted.stream(), Stream.of(CircleForm.values()))
+                .distinct()
+                .toList()) {
+            List<Mistake> mistakes = accepted.contains(form)
+                    ? List.of()
+                    : List.of(forms.contains(form) ? ValueMistakes.OTHER_CONVENTION : ValueMistakes.WRONG_DECISIONS);
+            for (Circle placed : List.of(circle, new Circle(0, 0, circle.r()))) {
+                steppings.add(new MidpointStepping(new CircleArc(placed, true), form.factor, form.offset, mistakes));
+                steppings.add(new MidpointStepping(new CircleArc(placed, false), form.factor, form.offset, mistakes));
+            }
+        }
+        return steppings;
     }
 
     private CircleOctant octant(Input input) {

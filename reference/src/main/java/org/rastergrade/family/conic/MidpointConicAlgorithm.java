@@ -2,19 +2,23 @@ package org.rastergrade.family.conic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Nearest;
 import org.rastergrade.algorithm.Problem;
+import org.rastergrade.algorithm.Stepping;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.circle.CircleGaps;
@@ -22,6 +26,8 @@ import org.rastergrade.family.recurrence.AlteredPrograms;
 import org.rastergrade.family.recurrence.PlainModels;
 import org.rastergrade.family.recurrence.RecurrenceModel;
 import org.rastergrade.family.recurrence.Tampering;
+import org.rastergrade.proof.ValueMistakes;
+import org.rastergrade.table.MidpointStepping;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
@@ -71,6 +77,25 @@ public record MidpointConicAlgorithm(String id, ConicShape shape, Object solutio
 
     private Object program(int regionTest, DoubleUnaryOperator held, boolean withTip) {
         return shape.rasterizer(new CorrectConic(regionTest, held, withTip || tip == Tip.REQUIRED)::draw);
+    }
+
+    @Override
+    public List<Stepping> steppings(Input input, Optional<Convention> pinned) {
+        Conic conic = shape.conic(input);
+        List<Stepping> steppings = new ArrayList<>();
+        for (ValueForm form : ValueForm.values()) {
+            boolean isAccepted =
+                    pinned.map(each -> each.name().equals(form.title)).orElse(true);
+            for (Conic placed : List.of(conic, conic.unmoved())) {
+                steppings.add(new MidpointStepping(
+                        new ConicArc(placed, form == ValueForm.ROUNDED),
+                        form.factor,
+                        0,
+                        isAccepted ? List.of() : List.of(ValueMistakes.OTHER_CONVENTION)));
+            }
+        }
+        steppings.sort(Comparator.comparing(each -> each.mistakes().size()));
+        return steppings;
     }
 
     @Override

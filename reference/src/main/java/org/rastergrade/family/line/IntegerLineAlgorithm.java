@@ -4,21 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.Stepping;
 import org.rastergrade.algorithm.Walk;
 import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.recurrence.AlteredPrograms;
 import org.rastergrade.family.recurrence.PlainModels;
 import org.rastergrade.family.recurrence.RecurrenceModel;
+import org.rastergrade.family.recurrence.Scaling;
 import org.rastergrade.family.recurrence.Tampering;
 import org.rastergrade.listing.BresenhamLine;
+import org.rastergrade.proof.ValueMistakes;
 import org.rastergrade.spi.LineRasterizer;
+import org.rastergrade.table.MidpointStepping;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
@@ -55,6 +60,35 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
                     .with(line.steep() ? "2dx - 2dy" : "2dy - 2dx", 2.0 * (line.minor() - line.major()));
         }
         return example;
+    }
+
+    @Override
+    public List<Stepping> steppings(Input input, Optional<Convention> pinned) {
+        Segment line = Segment.of(input);
+        Optional<LineConvention> convention = pinned.map(LineConvention::of);
+        List<Boolean> ties = convention
+                .filter(LineConvention::pinsSignAndTies)
+                .map(each -> List.of(each.tieIsDiagonal()))
+                .orElse(List.of(true, false));
+        List<Scaling> forms = convention
+                .map(each -> each.forms(true).stream()
+                        .map(form -> new Scaling(form.factor(), form.offset(line)))
+                        .toList())
+                .orElse(LineForm.scalings(line));
+        List<Stepping> steppings = new ArrayList<>();
+        LineArc.ways(line, ties)
+                .forEach((arc, mistakes) -> (mistakes.isEmpty() ? forms : forms.subList(0, 1))
+                        .forEach(form ->
+                                steppings.add(new MidpointStepping(arc, form.factor(), form.offset(), mistakes))));
+        if (pinned.isPresent()) {
+            LineForm.scalings(line)
+                    .forEach(form -> steppings.add(new MidpointStepping(
+                            LineArc.of(line, List.of(true, false)),
+                            form.factor(),
+                            form.offset(),
+                            List.of(ValueMistakes.OTHER_CONVENTION))));
+        }
+        return steppings;
     }
 
     @Override

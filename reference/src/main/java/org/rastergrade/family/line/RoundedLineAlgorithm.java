@@ -3,12 +3,15 @@ package org.rastergrade.family.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rastergrade.algorithm.Algorithm;
+import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.Stepping;
 import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.family.recurrence.Tampering;
@@ -60,6 +63,14 @@ record RoundedLineAlgorithm(String id, Object solution) implements Algorithm {
             example.visit(course.x() + step * course.dx(), course.y() + step * course.dy());
         }
         return example;
+    }
+
+    @Override
+    public List<Stepping> steppings(Input input, Optional<Convention> pinned) {
+        List<Stepping> steppings = new ArrayList<>();
+        LineArc.ways(Segment.of(input), List.of())
+                .forEach((line, mistakes) -> steppings.add(new DdaStepping(line, mistakes)));
+        return steppings;
     }
 
     @Override

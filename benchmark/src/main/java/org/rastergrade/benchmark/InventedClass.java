@@ -3,7 +3,11 @@ package org.rastergrade.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -65,16 +69,36 @@ final class InventedClass {
                 frame.setVisible(true);
             }
             """;
-    private static final List<String> WRONG = List.of(
-            CLASSIC.replace("x0 < x1 ? 1 : -1", "1"),
-            CLASSIC.replace("dy > dx", "false"),
-            CLASSIC.replace("i <= run", "i < run"),
-            CLASSIC.replace("2 * rise - run", "rise - run"),
-            CLASSIC.replace("2 * (rise - run)", "2 * rise - run"),
-            CLASSIC.replace("VAR >= 0", "VAR < 0"),
-            CLASSIC.replace("out.decision(VAR);", ""),
-            ERROR_TERM.replace("out.decision(VAR);", ""),
-            ERROR_TERM.replace("&&", "||"));
+    /** For each style, the places that can go wrong: the right text, and then the wrong ones. */
+    private static final Map<String, List<List<String>>> MISTAKES = Map.of(
+            CLASSIC,
+                    List.of(
+                            List.of("Math.abs(x1 - x0)", "x1 - x0"),
+                            List.of("Math.abs(y1 - y0)", "y1 - y0", "Math.abs(y1 + y0)"),
+                            List.of("x0 < x1 ? 1 : -1", "1"),
+                            List.of("y0 < y1 ? 1 : -1", "1", "y0 > y1 ? 1 : -1"),
+                            List.of("dy > dx", "false", "dy < dx"),
+                            List.of("2 * rise - run;", "rise - run;", "2 * rise + run;", "2 * run - rise;", "0;"),
+                            List.of("i <= run", "i < run"),
+                            List.of("out.decision(VAR);", ""),
+                            List.of("VAR >= 0", "VAR < 0", "VAR >= run"),
+                            List.of(
+                                    "2 * (rise - run)",
+                                    "2 * rise - run",
+                                    "rise - run",
+                                    "2 * (run - rise)",
+                                    "2 * (rise + run)"),
+                            List.of("+= 2 * rise;", "+= rise;", "-= 2 * rise;", "+= 2 * run;")),
+            ERROR_TERM,
+                    List.of(
+                            List.of("= dx - dy", "= dx + dy", "= dy - dx", "= 0"),
+                            List.of("out.plot(x0, y0)", "out.plot(y0, x0)"),
+                            List.of("&&", "||"),
+                            List.of("out.decision(VAR);", "", "out.decision(VAR + 1);"),
+                            List.of("2 * VAR", "VAR"),
+                            List.of("> -dy", "> dy"),
+                            List.of("VAR -= dy", "VAR -= dx"),
+                            List.of("VAR += dx", "VAR += dy")));
 
     /** One keeps plotting on lines that run left, and the other spins without a sign on steep ones. */
     private static final List<String> HANGING = List.of(
@@ -115,10 +139,21 @@ final class InventedClass {
         return folder.resolve("student" + index).resolve("BresenhamLine.java");
     }
 
+    /** One mistake in half of them, two in a third, and three in the rest. */
+    private static String withMistakes(String style, Random random) {
+        List<List<String>> places = new ArrayList<>(Objects.requireNonNull(MISTAKES.get(style)));
+        Collections.shuffle(places, random);
+        String body = style;
+        for (List<String> place : places.subList(0, List.of(1, 1, 1, 2, 2, 3).get(random.nextInt(6)))) {
+            body = body.replace(place.get(0), place.get(1 + random.nextInt(place.size() - 1)));
+        }
+        return body;
+    }
+
     private static String body(int index, Random random) {
         return switch (kind(index)) {
             case CORRECT -> random.nextBoolean() ? CLASSIC : ERROR_TERM;
-            case WRONG -> WRONG.get(random.nextInt(WRONG.size()));
+            case WRONG -> withMistakes(random.nextInt(4) == 0 ? ERROR_TERM : CLASSIC, random);
             case HANGING -> HANGING.get(random.nextInt(HANGING.size()));
             case BROKEN -> CLASSIC.replace("int run", "int length");
         };

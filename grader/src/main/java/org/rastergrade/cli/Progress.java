@@ -1,36 +1,29 @@
 package org.rastergrade.cli;
 
-import java.util.Optional;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-
-/** A progress bar, where a person is watching. */
+/** A line that counts the submissions, where a person is watching. */
 final class Progress implements AutoCloseable {
-    private static final int UPDATE_MILLIS = 100;
-    private static final int WIDTH = 79;
-
-    private final Optional<ProgressBar> bar;
+    private final Console console;
+    private final int total;
+    private int done;
 
     Progress(Console console, int total) {
-        bar = !console.interactive()
-                ? Optional.empty()
-                : Optional.of(new ProgressBarBuilder()
-                        .setTaskName("Grading")
-                        .setInitialMax(total)
-                        .setStyle(ProgressBarStyle.ASCII)
-                        .setUpdateIntervalMillis(UPDATE_MILLIS)
-                        .setConsumer(new ConsoleProgressBarConsumer(console.err(), WIDTH))
-                        .build());
+        this.console = console;
+        this.total = total;
     }
 
-    void step() {
-        bar.ifPresent(ProgressBar::step);
+    synchronized void step() {
+        show("Graded " + ++done + " of " + total);
     }
 
     @Override
-    public void close() {
-        bar.ifPresent(ProgressBar::close);
+    public synchronized void close() {
+        show(" ".repeat(("Graded " + total + " of " + total).length()));
+    }
+
+    private void show(String text) {
+        if (console.interactive()) {
+            console.err().print(text + "\r");
+            console.err().flush();
+        }
     }
 }

@@ -55,7 +55,7 @@ public record MarkedTable(Stepping stepping, List<CheckedRow> rows, List<List<Mi
     private boolean bearsOutItsForm(boolean usualFormExplains) {
         long right = rows.stream().filter(CheckedRow::valueRight).count();
         long written = rows.stream().filter(row -> row.written().hasValue()).count();
-        if (!rows.get(0).valueRight()) {
+        if (rows.get(0).written().hasValue() && !rows.get(0).valueRight()) {
             return !usualFormExplains && right >= 3 && rightRows() == written - 1;
         }
         return right >= Math.min(2, written) && (!hasUnexplainedRows() || 3 * right >= 2 * written);

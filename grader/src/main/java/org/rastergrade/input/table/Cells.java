@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Cuts a line into cells at whatever separates them there, and reads the numbers in them. */
 final class Cells {
-    private static final String DECIMAL = "[-+]?(?:\\d{1,12}(?:[.,]\\d{0,20})?|\\.\\d{1,20})";
+    private static final String DECIMAL = "[-+]?(?:\\d{1,12}(?:[.,]\\d{0,20})?|\\.\\d{1,20})(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern FRACTION = Pattern.compile("([-+]?)(?:(\\d{1,12}) )?(\\d{1,12}) ?/ ?([1-9]\\d{0,11})");
     private static final Pattern PAIR =
             Pattern.compile("[(\\[] ?([^()]+?) ?(?:;|, |,(?![^()]*(?:;|, ))) ?([^()]+?) ?[)\\]]");

@@ -52,6 +52,7 @@ class TableFileTest {
                 PLAIN.replace("k,p,x,y", "k,pₖ,xₖ₊₁,yₖ₊₁"),
                 PLAIN.replaceAll("(?m)^(.+?),(.+?),(.+)$", "$1,$3,$2"),
                 PLAIN.replace("2,-1,", "2,1 - 2 = -1,"),
+                PLAIN.replace("2,-1,12", "2,-1.0E+00,1.2e1"),
                 PLAIN.replace("y\n", "y\n,,9,18\n"),
                 PLAIN.replace("y\n", "y\nstart,-,9,18\n"),
                 PLAIN.replace("y\n", "y\n9,18\n").replace(",", " "),

@@ -35,7 +35,13 @@ record LineArc(Pixel start, Pixel along, Pixel across, int major, int minor, Lis
         ways.put(of(line.reversed(), ties), List.of());
         if (line.steep() && line.minor() > 0) {
             ways.put(
-                    new LineArc(right.start, right.across, right.along, right.minor, right.major, ties),
+                    new LineArc(
+                            right.start,
+                            new Pixel(line.sx(), 0),
+                            new Pixel(0, line.sy()),
+                            Math.abs(line.x1() - line.x0()),
+                            Math.abs(line.y1() - line.y0()),
+                            ties),
                     List.of(LineGaps.STEEP_SLOPE));
         }
         Segment rising = new Segment(

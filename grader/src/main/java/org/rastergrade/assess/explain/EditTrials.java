@@ -77,7 +77,10 @@ final class EditTrials {
                 study.evidence().all().stream().allMatch(each -> each.trace().decisionCount() == 0);
         Map<String, Convention> forms = new LinkedHashMap<>();
         if (study.evidence().decisionsMarked() && !silent) {
-            exercise.algorithm().conventions().forEach(each -> forms.putIfAbsent(each.form(), each));
+            Stream.concat(
+                            Stream.ofNullable(study.examination().marker().convention()),
+                            exercise.algorithm().conventions().stream())
+                    .forEach(each -> forms.putIfAbsent(each.form(), each));
         }
         return List.copyOf(forms.values());
     }

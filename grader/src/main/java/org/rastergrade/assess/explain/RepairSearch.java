@@ -34,6 +34,9 @@ final class RepairSearch {
     private static final int PASSING_SAMPLES = 4;
     private static final int FIRST_SAMPLES = 3;
     private static final int LIKELY_RANK = 2;
+    /** Over half of all edits are less likely than this. They are tried only as the last one. */
+    private static final int MOST_RANK_TO_GO_ON_FROM = 4;
+
     private static final int SHORTLIST = 120;
     private static final int BEAM = 10;
     private static final int WIDENED = 3;
@@ -224,7 +227,9 @@ final class RepairSearch {
     }
 
     private int[] mostHelpful(Branch parent, List<Sample> samples) {
-        int[] candidates = candidates(parent.made, samples.get(samples.size() - 1));
+        int[] candidates = Arrays.stream(candidates(parent.made, samples.get(samples.size() - 1)))
+                .filter(edit -> trials.edits.get(edit).rank() <= MOST_RANK_TO_GO_ON_FROM)
+                .toArray();
         double[][] scores = trials.scores(parent.made, candidates, samples);
         double[] gains = new double[candidates.length];
         for (int s = 0; s < samples.size(); s++) {

@@ -44,7 +44,7 @@ final class Sample {
     private final Map<Trace, Double> scores = new HashMap<>();
 
     /**
-     * {@code forms} are the conventions of which the values must follow one; none where they do not count.
+     * {@code forms} are the conventions of which the values must follow one, the likeliest first; none where they do not count.
      * {@code usualStepsPerPixel} stands in for what the program takes here, where it did not get to its end.
      */
     Sample(Exercise exercise, Study.Seen seen, List<Convention> forms, long usualStepsPerPixel) {
@@ -77,7 +77,9 @@ final class Sample {
         Observation seen = pixelMarker.mark(problem, trace);
         boolean valuesRight = forms.isEmpty();
         double fit = 0;
-        for (int i = 0; i < forms.size() && !valuesRight; i++) {
+        // A wrong picture cannot pass in any form, and the likeliest two tell how near it is.
+        int formsToTry = seen.pixelsRight() ? forms.size() : Math.min(forms.size(), 2);
+        for (int i = 0; i < formsToTry && !valuesRight; i++) {
             Walk walk = pixelMarker.algorithm().walk(problem, trace, forms.get(i), false);
             valuesRight = walk.credit(trace) == 1 && (walk.length() > 0 || seen.pixelsRight());
             fit = Math.max(fit, walk.length() == 0 ? 0 : walk.fit(trace));

@@ -3,8 +3,11 @@ package org.rastergrade.assess.mark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,13 +18,14 @@ import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.GroupResult;
 import org.rastergrade.results.Status;
 
-/**
- * What must hold for the marks of seeded mutants. It prints the rates of docs/grading.md, which are measured with
- * {@code -Dmutants=1000}.
- */
+/** What must hold for the marks of seeded mutants. It also holds the grader to the rates that docs/grading.md gives. */
 class MutantTest {
-    private static final int COUNT = Integer.getInteger("mutants", 50);
-    private static final String FOLDER = System.getProperty("programs", "programs");
+    private static final String HELD_OUT = "held-out";
+
+    /** The pairs are slow, so only some are tried unless more are asked for. */
+    private static final int PAIRS = Integer.getInteger("pairs", 8);
+
+    private static final int SINGLES_OF_OTHER_PROGRAMS = 30;
 
     /** The mutants that a rate counts, and those that count against it. */
     private static final class Rate {
@@ -45,6 +49,15 @@ class MutantTest {
             misses.forEach(miss -> System.out.println("  not " + miss));
             return 1 - (double) misses.size() / total;
         }
+
+        void assertAsPublished() {
+            Matcher row = Pattern.compile(Pattern.quote("| " + name + " | ") + "(\\d+) of (\\d+)")
+                    .matcher(Fixtures.read(Path.of("../docs/grading.md")));
+            assertThat(row.find()).as("the manual has '%s'", name).isTrue();
+            assertThat(share())
+                    .as(name)
+                    .isGreaterThan(Double.parseDouble(row.group(1)) / Double.parseDouble(row.group(2)) - 1e-9);
+        }
     }
 
     @ParameterizedTest
@@ -59,11 +72,29 @@ class MutantTest {
 
     @Test
     void oneMistakeIsProvenChargedOnceAndFoundOnItsLine() {
-        Rate explained = new Rate("single mistakes explained");
-        Rate once = new Rate("charged once");
-        Rate placed = new Rate("marks on a line that was changed");
-        for (Mutant mutant : some(Mutant.all(FOLDER, 1), COUNT)) {
+        List<Double> shares = ratesOfSingles(some(Mutant.all("programs", 1), SINGLES_OF_OTHER_PROGRAMS)).stream()
+                .map(Rate::share)
+                .toList();
+        assertThat(shares.subList(0, 2)).allMatch(share -> share >= 0.95);
+        assertThat(shares.get(2)).isGreaterThanOrEqualTo(0.85);
+    }
+
+    @Test
+    void singleMistakesAreFoundAtThePublishedRates() {
+        ratesOfSingles(Mutant.all(HELD_OUT, 1)).forEach(Rate::assertAsPublished);
+    }
+
+    private static List<Rate> ratesOfSingles(List<Mutant> mutants) {
+        Rate explained = new Rate("single mistakes that a proof explains");
+        Rate once = new Rate("single mistakes that are charged once");
+        Rate placed = new Rate("marked lines that the mistake is on");
+        Rate unrepaired = new Rate("single mistakes that are explained without a repair, as in C, C++ and Python");
+        Rate alike = new Rate("those whose mark is then within half a point of Java's");
+        for (Mutant mutant : mutants) {
             ExerciseResult result = mutant.grade();
+            ExerciseResult plain = mutant.gradeWithoutRepair();
+            unrepaired.count(isExplained(plain), mutant, plain);
+            alike.count(Math.abs(plain.score() - result.score()) <= 0.5, mutant, plain);
             assertIsAFairBill(mutant, result);
             explained.count(isExplained(result), mutant, result);
             once.count(result.diagnoses().size() - result.breaches().size() == 1, mutant, result);
@@ -72,30 +103,14 @@ class MutantTest {
                     .forEach(each -> placed.count(
                             each.places().stream().anyMatch(place -> mutant.changes(place.line())), mutant, result));
         }
-        List<Double> shares = List.of(explained.share(), once.share(), placed.share());
-
-        assertThat(shares.subList(0, 2)).allMatch(share -> share >= 0.95);
-        assertThat(shares.get(2)).isGreaterThanOrEqualTo(0.85);
-    }
-
-    /** C, C++ and Python have only the other two proofs. */
-    @Test
-    void withoutARepairMostMistakesStillGetTheSameMark() {
-        Rate explained = new Rate("single mistakes explained without a repair");
-        Rate same = new Rate("a mark within half a point without a repair");
-        for (Mutant mutant : some(Mutant.all(FOLDER, 1), COUNT)) {
-            ExerciseResult result = mutant.gradeWithoutRepair();
-            explained.count(isExplained(result), mutant, result);
-            same.count(Math.abs(result.score() - mutant.grade().score()) <= 0.5, mutant, result);
-        }
-        assertThat(List.of(explained.share(), same.share())).allMatch(share -> share >= 0.75);
+        return List.of(explained, once, placed, unrepaired, alike);
     }
 
     @Test
     void twoMistakesAreProvenAndMendingOneDoesNotLowerTheMark() {
-        Rate explained = new Rate("pairs explained");
-        Rate monotonic = new Rate("no lower mark after one is mended");
-        for (Mutant mutant : some(Mutant.all(FOLDER, 2), COUNT / 4)) {
+        Rate explained = new Rate("pairs of mistakes that a proof explains");
+        Rate monotonic = new Rate("pairs in which mending one mistake does not lower the mark");
+        for (Mutant mutant : some(Mutant.all(HELD_OUT, 2), PAIRS)) {
             ExerciseResult both = mutant.grade();
             if (both.status() != Status.PASSED) {
                 assertIsAFairBill(mutant, both);
@@ -107,9 +122,7 @@ class MutantTest {
                         both);
             }
         }
-        List<Double> shares = List.of(explained.share(), monotonic.share());
-
-        assertThat(shares).allMatch(share -> share >= 0.8);
+        List.of(explained, monotonic).forEach(Rate::assertAsPublished);
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.rastergrade.family.recurrence.Scaling;
 
@@ -18,6 +19,11 @@ record LineForm(double factor, double ofMinor, double ofMajor, double whenOdd) {
     static final LineForm CLASSIC = new LineForm(1, 0, 0, 0);
 
     private static final Map<String, List<LineForm>> FAMILIES = families();
+
+    /** Every replay of a short line asks for its scalings. */
+    private static final int KEPT_LENGTH = 64;
+
+    private static final Map<Integer, List<Scaling>> SCALINGS = new ConcurrentHashMap<>();
 
     private static Map<String, List<LineForm>> families() {
         Map<String, List<LineForm>> families = new LinkedHashMap<>();
@@ -41,6 +47,12 @@ record LineForm(double factor, double ofMinor, double ofMajor, double whenOdd) {
 
     /** Every accepted form, as it holds the values of one line. */
     static List<Scaling> scalings(Segment line) {
+        return line.major() < KEPT_LENGTH
+                ? SCALINGS.computeIfAbsent(line.major() * KEPT_LENGTH + line.minor(), key -> scalingsAnew(line))
+                : scalingsAnew(line);
+    }
+
+    private static List<Scaling> scalingsAnew(Segment line) {
         Set<Scaling> scalings = new LinkedHashSet<>();
         for (List<LineForm> family : FAMILIES.values()) {
             family.forEach(form -> scalings.add(new Scaling(form.factor, form.offset(line))));

@@ -24,6 +24,7 @@ public final class RecurrenceModel implements Model {
     private final Function<Input, SteppedFigure> figures;
     private final int regions;
     private final List<Alteration> singles;
+    private final List<Alteration> pairs = new ArrayList<>();
 
     /**
      * A model for a family of figures.
@@ -83,8 +84,10 @@ public final class RecurrenceModel implements Model {
         return search.kept();
     }
 
-    private List<Alteration> pairs() {
-        List<Alteration> pairs = new ArrayList<>();
+    private synchronized List<Alteration> pairs() {
+        if (!pairs.isEmpty()) {
+            return pairs;
+        }
         for (int second = 1; second < singles.size(); second++) {
             for (Alteration first : singles.subList(0, second)) {
                 first.and(singles.get(second)).ifPresent(pairs::add);

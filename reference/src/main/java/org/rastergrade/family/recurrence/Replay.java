@@ -31,6 +31,7 @@ final class Replay {
     private final int blemishes;
     private final List<Pixel> points = new ArrayList<>();
     private final boolean[] varied;
+    private final boolean[] altered;
     private boolean metTie;
 
     /**
@@ -49,6 +50,10 @@ final class Replay {
         this.blemishes = blemishes;
         trace = drawn.observation().trace();
         varied = new boolean[rules.size()];
+        altered = new boolean[rules.size()];
+        for (int region = 0; region < altered.length; region++) {
+            altered[region] = !rules.get(region).equals(LoopRule.RIGHT);
+        }
     }
 
     /** A run that gives the drawing but for so many pixels, and also the reported values if {@code byValues}. */
@@ -109,14 +114,14 @@ final class Replay {
 
     private boolean follow(Recurrence loop, Scaling scaling, double start, Progress before) {
         LoopRule rule = rules.get(loop.region());
-        boolean isAltered = !rule.equals(LoopRule.RIGHT);
+
         int found = before.found();
         int skipped = before.skipped();
         int diagonals = 0;
         double value = start;
         for (int steps = 0; steps < DrawnPath.longestPath(drawn.observation()); steps++) {
             int index = before.values() + steps;
-            varied[loop.region()] = isAltered ? diagonals > 0 && diagonals < steps : steps > 0;
+            varied[loop.region()] = steps > 0 && ((diagonals > 0 && diagonals < steps) || !altered[loop.region()]);
             if (rule.isComplete(loop, steps, diagonals)) {
                 Arrays.fill(varied, loop.region() + 1, varied.length, false);
                 return accountsForRest(new Progress(found, skipped, index));

@@ -43,6 +43,9 @@ public enum BuiltIn implements Invocable {
             return draw(receiver, arguments, caller);
         }
         Object first = arguments[0];
+        if (this == ABS && first instanceof Integer whole) {
+            return Math.abs(whole);
+        }
         Object last = arguments[arguments.length - 1];
         Primitive type = Primitive.promoted(first).wider(Primitive.promoted(last));
         Number a = Primitive.number(first);

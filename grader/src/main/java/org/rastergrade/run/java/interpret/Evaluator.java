@@ -9,11 +9,34 @@ final class Evaluator {
 
     static Object evaluate(Code code, Frame frame) {
         code.reachedIn = frame.run.number;
-        return asWritten(code.current(), frame);
+        Code current = code.substitute == null ? code : code.substitute;
+        // Most code is a local variable, a constant or an operator, and workers run without the optimising compiler.
+        Form form = current.form;
+        frame.run.stepsLeft--;
+        if (form == Form.VARIABLE) {
+            Variable variable = (Variable) current.detail;
+            Object value =
+                    variable != null && frame.routine.equals(variable.routine) ? frame.slots[variable.slot] : null;
+            return value != null ? value : read(current, frame);
+        }
+        if (form == Form.BINARY) {
+            return binary(current, frame);
+        }
+        if (form == Form.EXPRESSION_STATEMENT || form == Form.BRACKETS) {
+            return evaluate(current.parts[0], frame);
+        }
+        if (form == Form.BLOCK) {
+            return Executor.block(current.parts, frame);
+        }
+        return form == Form.ASSIGNMENT ? assign(current, frame) : byForm(current, frame);
     }
 
     private static Object asWritten(Code code, Frame frame) {
         frame.run.stepsLeft--;
+        return byForm(code, frame);
+    }
+
+    private static Object byForm(Code code, Frame frame) {
         Code[] parts = code.parts;
         return switch (code.form) {
             case CONSTANT -> code.detail();
@@ -78,6 +101,9 @@ final class Evaluator {
     }
 
     private static Object apply(Operator operator, Object left, Object right, Frame frame) {
+        if (left instanceof Integer a && right instanceof Integer b) {
+            return operator.onInts(a, b);
+        }
         Object result = operator.apply(left, right);
         if (result instanceof String text) {
             frame.run.charge(text.length() / Long.BYTES);

@@ -35,7 +35,7 @@ final class Executor {
         };
     }
 
-    private static Object block(Code[] statements, Frame frame) {
+    static Object block(Code[] statements, Frame frame) {
         for (Code statement : statements) {
             if (evaluate(statement, frame) instanceof Jump jump) {
                 return jump;

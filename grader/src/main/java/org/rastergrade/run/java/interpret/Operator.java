@@ -38,7 +38,7 @@ public enum Operator {
 
     Object apply(Object left, Object right) {
         if (left instanceof Integer a && right instanceof Integer b) {
-            return onWholes(a, b, true);
+            return onInts(a, b);
         }
         if (left instanceof Boolean a && right instanceof Boolean b) {
             return onTruths(a, b);
@@ -57,6 +57,19 @@ public enum Operator {
             return compares() ? result : type.cast(result);
         }
         return onWholes(a.longValue(), b.longValue(), type == Primitive.INT);
+    }
+
+    Object onInts(int a, int b) {
+        return switch (this) {
+            case PLUS -> a + b;
+            case MINUS -> a - b;
+            case MULTIPLY -> a * b;
+            case LESS_THAN -> (Object) (a < b);
+            case LESS_THAN_EQUAL -> (Object) (a <= b);
+            case GREATER_THAN -> (Object) (a > b);
+            case GREATER_THAN_EQUAL -> (Object) (a >= b);
+            default -> onWholes(a, b, true);
+        };
     }
 
     private static boolean isNumeric(Object value) {

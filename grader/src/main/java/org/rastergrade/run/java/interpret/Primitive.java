@@ -67,9 +67,10 @@ public enum Primitive {
     }
 
     Object cast(Object value) {
-        if (!isNumber() || value.getClass() == zero.getClass()) {
-            return value;
-        }
+        return this == NONE || value.getClass() == zero.getClass() || this == BOOLEAN ? value : converted(value);
+    }
+
+    private Object converted(Object value) {
         Number number = number(value);
         return switch (this) {
             case BYTE -> (Object) number.byteValue();
@@ -84,7 +85,10 @@ public enum Primitive {
 
     /** Converts as an assignment does. An edit that the compiler would refuse for losing precision stops here. */
     Object assign(Object value) {
-        if (isNumber() && value.getClass() != zero.getClass() && promoted(value).compareTo(wider(INT)) > 0) {
+        if (this == NONE || value.getClass() == zero.getClass()) {
+            return value;
+        }
+        if (isNumber() && promoted(value).compareTo(wider(INT)) > 0) {
             throw new Halt(Ending.Kind.NOT_RUN);
         }
         return cast(value);

@@ -76,6 +76,7 @@ def is_point(value):
 
 class Plotter(rastergrade.Plotter):
     def __init__(self, screen):
+        self._screen = screen
         self._record = screen.record
         self._note_real = screen.meter.note_real
         self._rgb = 0
@@ -83,7 +84,12 @@ class Plotter(rastergrade.Plotter):
     def plot(self, x, y, intensity=1):
         if type(x) is not int or type(y) is not int:
             x, y = int(self._note_real(x)), int(self._note_real(y))
-        self._record(PLOT, x, y, float(intensity), self._rgb)
+        # A runaway does little else, so this does not go through record.
+        screen = self._screen
+        screen.counts[PLOT] += 1
+        if screen.counts[PLOT] > screen.max_plots:
+            screen.meter.stop(PLOT_LIMIT)
+        screen.strokes += (PLOT, x, y, float(intensity), self._rgb)
 
     def decision(self, value):
         self._record(DECISION, value if type(value) is int else float(value), 0, 0, 0)

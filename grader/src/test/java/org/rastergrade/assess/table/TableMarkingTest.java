@@ -155,7 +155,7 @@ class TableMarkingTest {
                 Arguments.of(LINE, "k,p,x,y\n0,3,10,19\n2,-1,12,20\n3,7,13,21\n4,5,14,22", "blank-rows", 8),
                 Arguments.of(LINE, "k,p,x,y\n0,,10,19\n1,,11,20\n2,,12,20\n3,,13,21\n4,,14,22", "blank-rows", 0),
                 Arguments.of(LINE, table("0 10 19 / 0 11 20 / 0 12 20 / 0 13 21 / 0 14 22"), "unworked-rows", 0),
-                Arguments.of(LINE, table("1 10 19 / 2 11 20 / 3 12 21 / 4 13 22 / 5 14 23"), "unworked-rows", 0),
+                Arguments.of(LINE, table("10 10 19 / 25 11 20 / 30 12 21 / 45 13 22 / 50 14 23"), "unworked-rows", 0),
                 Arguments.of(LINE, table("3 10 19 / 3 11 20 / 3 12 21 / 3 13 22 / 3 14 23"), "unworked-rows", 2),
                 Arguments.of(
                         LINE + "convention: classic",

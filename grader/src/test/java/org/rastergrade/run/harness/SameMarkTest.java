@@ -49,6 +49,21 @@ class SameMarkTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        err = dx - dy | err = dx + dy | initial-decision
+        err -= dy     | err -= dx     | wrong-increment
+        err += dx     | err -= dx     | wrong-increment
+        e2 = 2 * err  | e2 = err      | wrong-condition
+        e2 > -dy      | e2 > dy       | wrong-condition
+        """)
+    void aSlipInTheLoopWithTwoTestsIsProvenWithoutARepair(String right, String wrong, String id) {
+        String body = Fixtures.CORRECT.replace("Math.", "").replace("true", "1").replace(right, wrong);
+        ExerciseResult result = Answers.grade("bresenham-line", Language.C, Answers.line(Language.C, "", body));
+        assertThat(Fixtures.ids(result)).containsExactly(id);
+        assertThat(result.score()).isEqualTo(8);
+    }
+
     @Test
     void theExampleStudentsGetWhatTheirCommentsSay(@TempDir Path folder) {
         OTHERS.forEach(Answers::require);

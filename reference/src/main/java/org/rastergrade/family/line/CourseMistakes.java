@@ -29,7 +29,7 @@ final class CourseMistakes {
             "steep-slope",
             "the shorter axis drives the loop",
             "The longer axis must drive it: look at the test that tells steep lines from shallow ones.");
-    private static final Mistake STOPS_AT_LAST_ROW =
+    static final Mistake STOPS_AT_LAST_ROW =
             LineGaps.ENDPOINT_MISSING.or("the line stops as soon as one of its coordinates has reached the end");
 
     /** A course, and the mistakes that lead to it. */

@@ -94,7 +94,8 @@ record IntegerLineAlgorithm(String id, Object solution) implements Algorithm {
     @Override
     public List<Model> models() {
         Model loops = new RecurrenceModel(SteppedLine::of, 1, false, List.of());
-        return LineMistakes.models(this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale(this));
+        return LineMistakes.models(
+                this, CourseModel.ofAnyMethod(), loops, PlainModels.otherScale(this), new ErrorTermModel());
     }
 
     @Override

@@ -76,11 +76,12 @@ enum OtherLanguage {
         return python.toString();
     }
 
-    /** Compiles one student's program, and runs it once on 200 lines. Nothing is judged or confined. */
+    /** Compiles one student's program, and runs it once on 200 lines, for at most a second. Nothing is judged. */
     void compileAndRun(Path folder, int index) {
         String script = this == PYTHON
-                ? "PYTHONPATH=src/main/python python3 -B \"$1\""
-                : (this == C ? "gcc" : "g++") + " -I src/main/c \"$1\" -o \"$1.out\" && \"$1.out\"; rm -f \"$1.out\"";
+                ? "PYTHONPATH=src/main/python timeout 1 python3 -B \"$1\"; true"
+                : (this == C ? "gcc" : "g++")
+                        + " -I src/main/c \"$1\" -o \"$1.out\" && timeout 1 \"$1.out\"; rm -f \"$1.out\"";
         Measured.run("sh", "-c", script, "sh", file(folder, index));
     }
 }

@@ -31,6 +31,11 @@ public final class Prover {
 
     /** No findings for a program that has passed, and nothing at all where no set accounts for everything. */
     public Optional<List<Finding>> explain(Evidence evidence) {
+        return explain(evidence, Double.MAX_VALUE);
+    }
+
+    /** The same, for a caller that has no use for findings which cost as much as {@code percentToBeat}. */
+    public Optional<List<Finding>> explain(Evidence evidence, double percentToBeat) {
         if (evidence.failed().isEmpty()) {
             return Optional.of(List.of());
         }
@@ -39,7 +44,7 @@ public final class Prover {
         models.forEach(model -> hypotheses.addAll(model.hypotheses(evidence)));
 
         Optional<List<Finding>> best = Optional.empty();
-        double bestPercent = Double.MAX_VALUE;
+        double bestPercent = percentToBeat;
         for (Hypothesis hypothesis : hypotheses) {
             double percent =
                     hypothesis.mistakes().stream().mapToDouble(prices::percent).sum();

@@ -1,5 +1,7 @@
 package org.rastergrade.trace;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a call ended.
  *
@@ -26,6 +28,20 @@ public record Ending(Kind kind, String detail, String where) {
         Kind(String phrase) {
             this.phrase = phrase;
         }
+    }
+
+    // Every trial of an edit compares endings, and a record's own method is slow without the optimising compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ending ending
+                && kind == ending.kind
+                && detail.equals(ending.detail)
+                && where.equals(ending.where);
+    }
+
+    @Override
+    public int hashCode() {
+        return kind.name().hashCode();
     }
 
     public boolean returned() {

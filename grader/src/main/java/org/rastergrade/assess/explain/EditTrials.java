@@ -111,7 +111,7 @@ final class EditTrials {
         List<Sample> failures = new ArrayList<>();
         for (Observation failed : run.evidence().failed()) {
             Sample sample = byInput.get(failed.input());
-            if (sample != null && (!failed.pixelsRight() || sample.score(failed.trace()) < Sample.PASSED)) {
+            if (sample != null && (!failed.pixelsRight() || !sample.passes(failed.trace()))) {
                 failures.add(sample);
             }
         }
@@ -136,6 +136,27 @@ final class EditTrials {
         return scores;
     }
 
+    /** The candidates with which, on top of the edits that are made, every sample passes. */
+    int[] passing(List<Integer> made, int[] candidates, List<Sample> samples) {
+        List<Outcomes> outcomes = attempt(made, candidates, samples);
+        boolean[] failed = new boolean[candidates.length];
+        for (int s = 0; s < samples.size(); s++) {
+            List<Trace> traces = outcomes.get(s).traces();
+            boolean[] passes = new boolean[traces.size()];
+            for (int t = 0; t < passes.length; t++) {
+                passes[t] = samples.get(s).passes(asJudged(traces.get(t)));
+            }
+            for (int c = 0; c < failed.length; c++) {
+                int chosen = outcomes.get(s).chosen().get(c);
+                failed[c] |= chosen == Outcomes.UNUSABLE || !passes[chosen];
+            }
+        }
+        return IntStream.range(0, failed.length)
+                .filter(c -> !failed[c])
+                .map(c -> candidates[c])
+                .toArray();
+    }
+
     List<Trace> traces(List<Integer> made, List<Sample> samples) {
         return attempt(made, NO_CANDIDATES, samples).stream()
                 .map(each -> asJudged(each.traces().get(0)))
@@ -145,7 +166,7 @@ final class EditTrials {
     List<Sample> failing(List<Integer> made, List<Sample> samples) {
         List<Trace> traces = traces(made, samples);
         return IntStream.range(0, samples.size())
-                .filter(i -> samples.get(i).score(traces.get(i)) < Sample.PASSED)
+                .filter(i -> !samples.get(i).passes(traces.get(i)))
                 .mapToObj(samples::get)
                 .toList();
     }
@@ -204,7 +225,7 @@ final class EditTrials {
         for (int index : others) {
             EditSummary other = edits.get(index);
             if (one.twin() == other.twin()
-                    || wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index))
+                    || (!wholes.isEmpty() && wholes.getOrDefault(edit, edit).equals(wholes.getOrDefault(index, index)))
                     || (one.statement() == other.statement() && adds(one) == adds(other))
                     || (one.changesOnlyTypes() && one.kind() == other.kind())) {
                 return true;

@@ -43,6 +43,7 @@ public final class Mutants {
     private final Exercise exercise;
     private final Runner reference;
     private final Editor editor;
+    private final boolean colored;
     private final Set<Integer> alive = new TreeSet<>();
     private int compilations;
 
@@ -50,6 +51,7 @@ public final class Mutants {
         this.exercise = exercise;
         this.reference = reference;
         this.editor = editor;
+        colored = exercise.hasColors();
         IntStream.range(0, editor.edits().size()).forEach(alive::add);
     }
 
@@ -104,7 +106,7 @@ public final class Mutants {
     }
 
     private boolean passes(Sample sample, Trace trace) {
-        return sample.score(exercise.hasColors() ? trace : trace.withoutColors()) == Sample.PASSED;
+        return sample.passes(colored ? trace : trace.withoutColors());
     }
 
     /** The interpreter is only a guide, so the edited source is compiled and graded. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rastergrade.algorithm.Evidence;
@@ -44,6 +45,11 @@ final class RepairProof implements RepairSearch.Referee {
     private final RepairSearch search;
     private final Optional<Explanation> byBehaviour;
     private Optional<Explanation> best = Optional.empty();
+    private final int mostMistakes;
+
+    /** What the best explanation leaves to the proofs by behaviour. */
+    private List<Finding> unrepaired = List.of();
+
     private boolean satisfied;
     private int compilations;
 
@@ -57,6 +63,9 @@ final class RepairProof implements RepairSearch.Referee {
                 byBehaviour.filter(RepairProof::isOneSmallMistake).isPresent();
         trials = new EditTrials(editor, study, priceIsSettled ? BUDGET_FOR_LINES : BUDGET);
         failures = trials.failuresOf(study);
+        mostMistakes = byBehaviour.isEmpty()
+                ? Prover.MOST_MISTAKES
+                : slipsInPlaceOf(repairable().toList());
         search = new RepairSearch(trials, this, failures);
     }
 
@@ -67,12 +76,16 @@ final class RepairProof implements RepairSearch.Referee {
 
     Optional<Explanation> find() {
         if (!failures.isEmpty() && mostMistakes() > 0) {
-            // One mistake may take a second edit, unless it is known to be a whole case that is missing.
-            boolean isOneGap = mostMistakes() == 1
-                    && repairable().allMatch(each -> each.mistake().size() == MistakeSize.GAP);
-            search.run(mostMistakes() + (isOneGap ? 0 : 1));
+            search.run(mostEdits(mostMistakes(), repairable().toList()));
         }
         return best;
+    }
+
+    /** One mistake may take a second edit, unless it is known to be a whole case that is missing. */
+    private static int mostEdits(int mistakes, List<Finding> known) {
+        boolean isOneGap =
+                mistakes == 1 && known.stream().allMatch(each -> each.mistake().size() == MistakeSize.GAP);
+        return mistakes + (isOneGap ? 0 : 1);
     }
 
     private Stream<Finding> repairable() {
@@ -90,12 +103,13 @@ final class RepairProof implements RepairSearch.Referee {
 
     @Override
     public int mostMistakes() {
-        if (byBehaviour.isEmpty()) {
-            return Prover.MOST_MISTAKES;
-        }
-        double slips = repairable().mapToDouble(explainer.prices()::percent).sum() / MistakeSize.SLIP.defaultPercent();
-        return (int)
-                Math.min(Prover.MOST_MISTAKES, Math.max((double) repairable().count(), Math.ceil(slips) - 1));
+        return mostMistakes;
+    }
+
+    /** How many slips could take the place of these findings, and still be as few or cost less. */
+    private int slipsInPlaceOf(List<Finding> findings) {
+        double slips = explainer.prover().percent(findings) / MistakeSize.SLIP.defaultPercent();
+        return Math.min(Prover.MOST_MISTAKES, Math.max(findings.size(), (int) Math.ceil(slips) - 1));
     }
 
     @Override
@@ -127,26 +141,41 @@ final class RepairProof implements RepairSearch.Referee {
     }
 
     @Override
-    public void tryPartial(List<Integer> made) {
+    public OptionalInt tryPartial(List<Integer> made) {
+        Optional<Explanation> before = best;
+        if (!isSatisfied() && isWorthProving(made)) {
+            prove(made);
+        }
+        // An edit that leaves several new mistakes over may only have made the program simpler.
+        boolean isConvincing =
+                countLarge(unrepaired) <= 1 || unrepaired.stream().allMatch(this::wasKnown);
+        return best.equals(before) || !isConvincing
+                ? OptionalInt.empty()
+                : OptionalInt.of(mostEdits(slipsInPlaceOf(unrepaired), unrepaired));
+    }
+
+    private boolean wasKnown(Finding finding) {
+        return repairable().anyMatch(known -> known.mistake().equals(finding.mistake()));
+    }
+
+    private boolean isWorthProving(List<Integer> made) {
         int mended = trials.byMistake(made).size();
         int rank = made.stream().mapToInt(edit -> trials.edits.get(edit).rank()).sum();
-        if (isSatisfied() || rank > MOST_RANK_PER_PARTIAL_MEND * mended) {
-            return;
+        if (rank > MOST_RANK_PER_PARTIAL_MEND * mended) {
+            return false;
         }
         Evidence after = trials.evidence(made, search.samples());
         Optional<List<Finding>> rest =
-                breaksWhatWorked(after) ? Optional.empty() : explainer.prover().explain(after);
+                breaksWhatWorked(after) ? Optional.empty() : explainer.prover().explain(after, percentToBeat());
         if (rest.isEmpty() || (countLarge(rest.get()) > 1 && rank > mended * MOST_RANK_PER_PARTIAL_MEND / 2)) {
-            return;
+            return false;
         }
         double restPercent = explainer.prover().percent(rest.get());
         boolean cheaper = restPercent + mended * MistakeSize.SLIP.defaultPercent() < percentToBeat() + SAME_PRICE;
         boolean fewer = byBehaviour.isPresent()
                 && rest.get().size() + mended <= byBehaviour.get().charges().size()
                 && restPercent < percentToBeat();
-        if (cheaper || fewer) {
-            prove(made);
-        }
+        return cheaper || fewer;
     }
 
     /** Then what is left over would be the edits' doing, and not the student's. */
@@ -195,6 +224,7 @@ final class RepairProof implements RepairSearch.Referee {
         if (large <= Prover.MOST_MISTAKES
                 && found.percent(explainer.prices()) < percentToBeat() + (winsTies ? SAME_PRICE : -SAME_PRICE)) {
             best = Optional.of(found);
+            unrepaired = rest.stream().filter(each -> !isBeyondRepair(each)).toList();
         }
         satisfied |= mendsAll;
     }

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rastergrade.run.protocol.EditSummary;
 import org.rastergrade.trace.Trace;
 
 /**
@@ -21,8 +23,11 @@ final class RepairSearch {
         /** The edits pass every small input. Returns the inputs on which a real run still fails, to go on with. */
         List<Sample> tryWhole(List<Integer> made);
 
-        /** The edits help, and something else may explain the rest. */
-        void tryPartial(List<Integer> made);
+        /**
+         * The edits help, and something else may explain the rest. If that is now the best explanation, returns how
+         * many more edits are worth trying on top of them.
+         */
+        OptionalInt tryPartial(List<Integer> made);
 
         boolean isSatisfied();
 
@@ -85,16 +90,22 @@ final class RepairSearch {
 
     void run(int mostEdits) {
         List<Branch> beam = List.of(branch(List.of()));
-        for (int depth = 1; depth <= mostEdits && !beam.isEmpty(); depth++) {
+        for (int editsLeft = mostEdits; editsLeft > 0 && !beam.isEmpty(); ) {
             for (Branch branch : beam) {
                 finish(branch.made);
                 if (referee.isSatisfied() || !trials.hasBudget()) {
                     return;
                 }
             }
-            if (depth < mostEdits) {
-                beam = next(beam);
-                beam.stream().limit(PARTIAL_TRIES).forEach(branch -> referee.tryPartial(branch.made));
+            beam = --editsLeft > 0 ? next(beam) : List.of();
+            for (Branch branch : beam.subList(0, Math.min(PARTIAL_TRIES, beam.size()))) {
+                OptionalInt more = referee.tryPartial(branch.made);
+                if (more.isPresent()) {
+                    // These edits are proven to mend a mistake, so the other branches are only guesses at the same.
+                    beam = List.of(branch);
+                    editsLeft = Math.min(editsLeft, more.getAsInt());
+                    break;
+                }
             }
         }
     }
@@ -119,12 +130,16 @@ final class RepairSearch {
 
     private int[] candidates(List<Integer> made, Sample first) {
         boolean mayAddMistake = trials.byMistake(made).size() < referee.mostMistakes();
-        return IntStream.range(0, trials.edits.size())
-                .filter(edit -> first.size <= LARGE_SIZE
-                        || trials.edits.get(edit).changesOnlyTypes()
-                        || trials.edits.get(edit).rank() == 1)
-                .filter(edit -> !made.contains(edit) && (mayAddMistake || trials.joins(edit, made)))
-                .toArray();
+        int[] candidates = new int[trials.edits.size()];
+        int count = 0;
+        for (int edit = 0; edit < candidates.length; edit++) {
+            EditSummary summary = trials.edits.get(edit);
+            boolean worthItsTime = first.size <= LARGE_SIZE || summary.changesOnlyTypes() || summary.rank() == 1;
+            if (worthItsTime && (mayAddMistake || trials.joins(edit, made))) {
+                candidates[count++] = edit;
+            }
+        }
+        return Arrays.copyOf(candidates, count);
     }
 
     /** Tries every edit as the last one, the likely ones first, since one of those nearly always does. */
@@ -170,11 +185,7 @@ final class RepairSearch {
         if (candidates.length == 0 || samples.isEmpty()) {
             return candidates;
         }
-        double[][] scores = trials.scores(made, candidates, samples);
-        return IntStream.range(0, candidates.length)
-                .filter(c -> Arrays.stream(scores).allMatch(ofSample -> ofSample[c] == Sample.PASSED))
-                .map(c -> candidates[c])
-                .toArray();
+        return trials.passing(made, candidates, samples);
     }
 
     /** The fittest ways to go on from the best branches, no two of which behave alike. */

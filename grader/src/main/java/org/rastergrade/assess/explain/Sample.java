@@ -68,9 +68,21 @@ final class Sample {
                 Math.min(granted.maxSteps(), PATIENCE * call.maxSteps()), PLOT_HEADROOM * call.maxPlots());
     }
 
+    boolean passes(Trace trace) {
+        return trace.ending().returned() && pixelMarker.mark(problem, trace).pixelsRight() && score(trace) == PASSED;
+    }
+
     /** {@link #PASSED}, or less the further the trace is from passing. */
     double score(Trace trace) {
-        return trace.ending().returned() ? scores.computeIfAbsent(trace, this::rate) : 0;
+        if (!trace.ending().returned()) {
+            return 0;
+        }
+        Double score = scores.get(trace);
+        if (score == null) {
+            score = rate(trace);
+            scores.put(trace, score);
+        }
+        return score;
     }
 
     private double rate(Trace trace) {

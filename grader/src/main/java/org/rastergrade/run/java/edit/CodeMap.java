@@ -105,6 +105,10 @@ final class CodeMap {
         return test.test(code) || code.parts().stream().anyMatch(part -> contains(part, test));
     }
 
+    static boolean isZero(Code code) {
+        return code.form == Form.CONSTANT && code.detail() instanceof Number number && number.doubleValue() == 0;
+    }
+
     static boolean calls(Code code, BuiltIn function) {
         return code.form == Form.CALL && function.equals(code.detail());
     }

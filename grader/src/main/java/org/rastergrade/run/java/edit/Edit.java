@@ -42,24 +42,33 @@ record Edit(
         return new Edit(first.kind, first.rank + 1, first.anchor, first.label, all, twins);
     }
 
-    /** Changes nothing, and returns false, if another edit has replaced some of the same code. */
-    boolean apply() {
-        for (Substitution each : substitutions) {
-            if (each.target.substitute != null) {
+    /** False if another edit has replaced some of the same code. */
+    boolean fits() {
+        for (int i = 0; i < substitutions.size(); i++) {
+            if (substitutions.get(i).target.substitute != null) {
                 return false;
             }
         }
-        substitutions.forEach(each -> each.target.substitute = each.replacement);
         return true;
     }
 
+    void apply() {
+        for (int i = 0; i < substitutions.size(); i++) {
+            Substitution each = substitutions.get(i);
+            each.target.substitute = each.replacement;
+        }
+    }
+
     void undo() {
-        substitutions.forEach(each -> each.target.substitute = null);
+        for (int i = 0; i < substitutions.size(); i++) {
+            substitutions.get(i).target.substitute = null;
+        }
     }
 
     boolean couldAffect(int run) {
-        for (Substitution each : substitutions) {
-            if (each.target.reachedIn == run || each.target.form == Form.TYPE) {
+        for (int i = 0; i < substitutions.size(); i++) {
+            Code target = substitutions.get(i).target;
+            if (target.reachedIn == run || target.form == Form.TYPE) {
                 return true;
             }
         }

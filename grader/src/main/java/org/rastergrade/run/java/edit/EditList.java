@@ -20,7 +20,7 @@ final class EditList {
     private static final int HABITUAL = 2;
 
     final List<Edit> edits = new ArrayList<>();
-    private final CodeMap map;
+    final CodeMap map;
     private final Roles roles;
     private final SourceWriter writer;
     private final Map<Object, Integer> numbers = new HashMap<>();

@@ -48,11 +48,7 @@ final class Roles {
     }
 
     private static boolean isSignTest(Code test) {
-        return test.form == Form.BINARY
-                && test.part(0).form == Form.VARIABLE
-                && test.part(1).form == Form.CONSTANT
-                && test.part(1).detail() instanceof Number zero
-                && zero.doubleValue() == 0;
+        return test.form == Form.BINARY && test.part(0).form == Form.VARIABLE && CodeMap.isZero(test.part(1));
     }
 
     private static boolean updatesItself(Code code) {

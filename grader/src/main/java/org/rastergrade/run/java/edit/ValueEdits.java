@@ -87,7 +87,10 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
         Code value = asWritten(code);
         boolean whole = isWholeValue(code);
         if (whole || code.form == Form.VARIABLE) {
-            if (!CodeMap.calls(code, BuiltIn.ABS) && !CodeMap.calls(map.parent(code), BuiltIn.ABS)) {
+            // The sign of an absolute value is no test, and would only switch a branch off.
+            if (!CodeMap.calls(code, BuiltIn.ABS)
+                    && !CodeMap.calls(map.parent(code), BuiltIn.ABS)
+                    && !isComparedWithZero(code)) {
                 add(whole ? 2 : 3, code, "abs", call(BuiltIn.ABS, value));
             }
             add(3, code, "plus one", binary(value, Operator.PLUS, constant(1)));
@@ -107,6 +110,13 @@ record ValueEdits(CodeMap map, Consumer<Edit> found) {
         if (whole) {
             addMissingTerms(code);
         }
+    }
+
+    private boolean isComparedWithZero(Code code) {
+        Code parent = map.parent(code);
+        return parent.form == Form.BINARY
+                && parent.operator().compares()
+                && parent.parts().stream().anyMatch(CodeMap::isZero);
     }
 
     private void addMissingTerms(Code code) {

@@ -1,12 +1,20 @@
 package org.rastergrade.run.java.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.IntBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.java.compile.WorkingCopy;
+import org.rastergrade.run.java.interpret.Code;
 import org.rastergrade.run.java.interpret.Interpreter;
 import org.rastergrade.run.protocol.Call;
 import org.rastergrade.run.protocol.EditSummary;
@@ -20,11 +28,16 @@ public final class Workbench {
     private final Interpreter interpreter;
     private final SourceWriter writer;
     private final EditList list;
+    private final Calculations calculations;
+    /** The calculations that each edit changes, once it has been tried. */
+    private final List<@Nullable List<Code>> changed;
 
     public Workbench(Interpreter interpreter, List<WorkingCopy> files) {
         this.interpreter = interpreter;
         writer = new SourceWriter(files);
         list = new EditList(interpreter.routines(), writer);
+        calculations = new Calculations(list.map);
+        changed = new ArrayList<>(Collections.nCopies(list.edits.size(), null));
     }
 
     public List<EditSummary> edits() {
@@ -46,22 +59,53 @@ public final class Workbench {
     private Outcomes attempt(Call call, IntBuffer candidates, long stopAt) {
         long stepsBefore = interpreter.stepsUsed();
         Map<Trace, Integer> traces = new LinkedHashMap<>(Map.of(interpreter.run(call), 0));
-        boolean[] matters = new boolean[candidates.limit()];
-        for (int i = 0; i < matters.length; i++) {
-            matters[i] = list.edits.get(candidates.get(i)).couldAffect(interpreter.latestRun());
-        }
-        int[] chosen = new int[matters.length];
-        for (int i = 0; i < chosen.length; i++) {
-            Edit edit = list.edits.get(candidates.get(i));
-            if ((matters[i] && interpreter.stepsUsed() > stopAt) || !edit.apply()) {
-                chosen[i] = Outcomes.UNUSABLE;
-                continue;
+        int[] chosen = new int[candidates.limit()];
+        Deque<Convoy> waiting = convoys(candidates, chosen);
+        while (!waiting.isEmpty()) {
+            Convoy convoy = waiting.removeFirst();
+            int index = Outcomes.UNUSABLE;
+            if (interpreter.stepsUsed() <= stopAt) {
+                Integer known = traces.putIfAbsent(convoy.run(interpreter, call), traces.size());
+                index = known == null ? traces.size() - 1 : known;
             }
-            chosen[i] = matters[i] ? traces.computeIfAbsent(interpreter.run(call), trace -> traces.size()) : 0;
-            edit.undo();
+            for (Convoy.Candidate member : convoy.members()) {
+                chosen[member.place()] = index;
+            }
+            waiting.addAll(convoy.departed());
         }
         return new Outcomes(
                 List.copyOf(traces.keySet()), IntBuffer.wrap(chosen), interpreter.stepsUsed() - stepsBefore);
+    }
+
+    /** Those of the candidates that could change the latest run. The ones that clash with a made edit are marked. */
+    private Deque<Convoy> convoys(IntBuffer candidates, int[] chosen) {
+        Deque<Convoy> convoys = new ArrayDeque<>();
+        Map<List<Code>, Convoy> shared = new IdentityHashMap<>();
+        for (int place = 0; place < chosen.length; place++) {
+            Edit edit = list.edits.get(candidates.get(place));
+            if (!edit.fits()) {
+                chosen[place] = Outcomes.UNUSABLE;
+            } else if (edit.couldAffect(interpreter.latestRun())) {
+                List<Code> own = changedBy(candidates.get(place));
+                Convoy convoy = shared.get(own);
+                if (convoy == null) {
+                    convoy = new Convoy(own, 0);
+                    convoys.add(convoy);
+                    if (calculations.areIntact(own)) {
+                        shared.put(own, convoy);
+                    }
+                }
+                convoy.add(new Convoy.Candidate(place, edit));
+            }
+        }
+        return convoys;
+    }
+
+    private List<Code> changedBy(int edit) {
+        if (changed.get(edit) == null) {
+            changed.set(edit, calculations.changedBy(list.edits.get(edit)));
+        }
+        return requireNonNull(changed.get(edit));
     }
 
     public List<SourceFile> rewrite(List<Integer> made) {
@@ -69,7 +113,7 @@ public final class Workbench {
     }
 
     private <T> T with(List<Integer> made, Supplier<T> work) {
-        made.forEach(edit -> list.edits.get(edit).apply());
+        made.stream().map(list.edits::get).filter(Edit::fits).forEach(Edit::apply);
         try {
             return work.get();
         } finally {

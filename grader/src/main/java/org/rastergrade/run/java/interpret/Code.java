@@ -24,6 +24,8 @@ public final class Code {
 
     public @Nullable Code substitute;
 
+    public @Nullable Lookout lookout;
+
     /** The number of the last run that got here. */
     public int reachedIn;
 

@@ -9,45 +9,39 @@ final class Evaluator {
 
     static Object evaluate(Code code, Frame frame) {
         code.reachedIn = frame.run.number;
+        if (code.lookout != null) {
+            Peek.offer(code.lookout, code, frame);
+        }
         Code current = code.substitute == null ? code : code.substitute;
-        // Most code is a local variable, a constant or an operator, and workers run without the optimising compiler.
-        Form form = current.form;
-        frame.run.stepsLeft--;
-        if (form == Form.VARIABLE) {
-            Variable variable = (Variable) current.detail;
-            Object value =
-                    variable != null && frame.routine.equals(variable.routine) ? frame.slots[variable.slot] : null;
-            return value != null ? value : read(current, frame);
-        }
-        if (form == Form.BINARY) {
-            return binary(current, frame);
-        }
-        if (form == Form.EXPRESSION_STATEMENT || form == Form.BRACKETS) {
-            return evaluate(current.parts[0], frame);
-        }
-        if (form == Form.BLOCK) {
-            return Executor.block(current.parts, frame);
-        }
-        return form == Form.ASSIGNMENT ? assign(current, frame) : byForm(current, frame);
+        return asWritten(current, frame);
     }
 
+    /** Most code is a local variable, a constant or an operator, and workers run without the optimising compiler. */
     private static Object asWritten(Code code, Frame frame) {
         frame.run.stepsLeft--;
-        return byForm(code, frame);
+        Form form = code.form;
+        if (form == Form.VARIABLE) {
+            Variable variable = (Variable) code.detail;
+            Object value =
+                    variable != null && frame.routine.equals(variable.routine) ? frame.slots[variable.slot] : null;
+            return value != null ? value : read(code, frame);
+        }
+        if (form == Form.CONSTANT) {
+            return code.detail();
+        }
+        return form == Form.BINARY ? binary(code, frame) : byForm(code, frame);
     }
 
     private static Object byForm(Code code, Frame frame) {
         Code[] parts = code.parts;
         return switch (code.form) {
-            case CONSTANT -> code.detail();
-            case VARIABLE -> read(code, frame);
             case ELEMENT -> ArrayAccess.get(evaluate(parts[0], frame), whole(parts[1], frame));
             case LENGTH -> Array.getLength(evaluate(parts[0], frame));
             case THIS -> frame.self;
-            case BRACKETS -> evaluate(parts[0], frame);
+            case BRACKETS, EXPRESSION_STATEMENT -> evaluate(parts[0], frame);
+            case BLOCK -> Executor.block(parts, frame);
             case NEGATION -> Operator.MULTIPLY.apply(-1, evaluate(parts[0], frame));
             case NOT -> !holds(parts[0], frame);
-            case BINARY -> binary(code, frame);
             case CONDITIONAL -> widened(evaluate(parts[holds(parts[0], frame) ? 1 : 2], frame), code.type);
             case CAST -> parts[0].current().type.cast(evaluate(parts[1], frame));
             case ASSIGNMENT, PREFIX_STEP, POSTFIX_STEP -> assign(code, frame);

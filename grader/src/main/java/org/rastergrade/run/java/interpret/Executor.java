@@ -17,9 +17,8 @@ final class Executor {
     static Object execute(Code code, Frame frame) {
         Code[] parts = code.parts;
         return switch (code.form) {
-            case BLOCK -> block(parts, frame);
             case DECLARATION -> parts.length > 1 ? declare(code, evaluate(parts[1], frame), frame) : DONE;
-            case EXPRESSION_STATEMENT -> evaluate(parts[0], frame);
+
             case IF -> branch(parts, frame);
             case LOOP, LOOP_TESTED_LAST -> loop(code, frame);
             case FOR_EACH -> forEach(code, frame);

@@ -81,7 +81,7 @@ public final class Interpreter {
         } catch (RuntimeException e) {
             ending = new Ending(Ending.Kind.THREW, "an exception", "");
         }
-        stepsUsed += call.maxSteps() - Math.max(0, run.stepsLeft);
+        stepsUsed += call.maxSteps() - Math.max(0, run.stepsLeft) + run.stepsPeeked;
         if (run.isSpent()) {
             ending = new Ending(run.limit(), "", "");
         }

@@ -16,6 +16,10 @@ final class Run {
     int effects;
 
     boolean stuck;
+    boolean peeking;
+
+    /** They count as work, but not against this call's limit. */
+    long stepsPeeked;
 
     private int depth;
 

@@ -16,6 +16,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 import org.rastergrade.run.java.compile.Spi;
+import org.rastergrade.run.java.guard.Program;
 import org.rastergrade.run.java.worker.WorkerMain;
 import org.rastergrade.run.process.Programs;
 import org.rastergrade.spi.Plotter;
@@ -45,6 +46,9 @@ final class WorkerCommand {
                 "-XX:Tier3MinInvocationThreshold=20",
                 "-XX:Tier3CompileThreshold=500",
                 "-XX:Tier3BackEdgeThreshold=5000",
+                // Every student's method is compiled anew, and would be twice the size with the guard's code in it.
+                "-XX:CompileCommand=quiet",
+                "-XX:CompileCommand=dontinline," + Program.class.getPackageName() + ".*::*",
                 // Generating an accessor for each student's class costs more than a few hundred reflective calls.
                 "-Dsun.reflect.inflationThreshold=" + Integer.MAX_VALUE,
                 "-Djdk.reflect.useNativeAccessorOnly=true",

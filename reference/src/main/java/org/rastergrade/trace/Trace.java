@@ -17,7 +17,7 @@ public final class Trace {
     private final List<Vertex> vertices;
     private final Ending ending;
     private volatile @Nullable Picture picture;
-    private int hash;
+    private volatile long fingerprint;
 
     /**
      * Takes over the arrays.
@@ -128,12 +128,46 @@ public final class Trace {
 
     @Override
     public int hashCode() {
-        if (hash == 0) {
-            hash = 31 * (31 * Arrays.hashCode(coordinates) + Arrays.hashCode(decisions))
-                    + Arrays.hashCode(intensities)
-                    + vertices.hashCode();
+        return Long.hashCode(fingerprint());
+    }
+
+    /** Differs for any two traces that differ, but for a chance of one in 2<sup>64</sup>. */
+    public long fingerprint() {
+        long print = fingerprint;
+        if (print == 0) {
+            print = mixed(mixed(mixed(mixed(1, coordinates), colors), decisions), intensities);
+            for (Vertex vertex : vertices) {
+                print = mixed(print, new double[] {vertex.x(), vertex.y()});
+            }
+            print = mixed(
+                    mixed(
+                            mixed(print, ending.kind().name().hashCode()),
+                            ending.detail().hashCode()),
+                    ending.where().hashCode());
+            fingerprint = print;
         }
-        return hash;
+        return print;
+    }
+
+    private static long mixed(long print, int[] values) {
+        long mixed = mixed(print, values.length);
+        for (int value : values) {
+            mixed = mixed(mixed, value);
+        }
+        return mixed;
+    }
+
+    private static long mixed(long print, double[] values) {
+        long mixed = mixed(print, values.length);
+        for (double value : values) {
+            mixed = mixed(mixed, Long.reverseBytes(Double.doubleToLongBits(value)));
+        }
+        return mixed;
+    }
+
+    private static long mixed(long print, long value) {
+        long product = (print ^ value) * 0x9E3779B97F4A7C15L;
+        return product ^ (product >>> 29);
     }
 
     /** The same with every pixel black. */

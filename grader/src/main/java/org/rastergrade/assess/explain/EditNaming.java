@@ -1,6 +1,7 @@
 package org.rastergrade.assess.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,8 @@ record EditNaming(
             List<Integer> others = new ArrayList<>(made);
             others.removeAll(group);
             List<Site> places = group.stream()
-                    .flatMap(edit -> trials.edits.get(edit).sites().stream())
+                    .flatMap(edit ->
+                            Arrays.stream(trials.edits.get(edit).sites()).boxed())
                     .sorted()
                     .distinct()
                     .flatMap(site -> Site.decode(site, files).stream())
@@ -72,7 +74,7 @@ record EditNaming(
         Optional<List<Finding>> proven = others.isEmpty()
                 ? byBehaviour.map(
                         each -> each.charges().stream().map(Charge::finding).toList())
-                : explainer.prover().explain(alone);
+                : explainer.prove(alone, Double.MAX_VALUE);
         List<Finding> own = new ArrayList<>(proven.orElse(List.of()));
         own.removeIf(finding -> rest.stream()
                 .anyMatch(left -> left.mistake().id().equals(finding.mistake().id())));

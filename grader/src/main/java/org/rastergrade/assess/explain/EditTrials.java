@@ -2,6 +2,7 @@ package org.rastergrade.assess.explain;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -196,7 +197,7 @@ final class EditTrials {
     List<Integer> singly(List<Integer> made) {
         List<Integer> singles = new ArrayList<>();
         for (int edit : made) {
-            List<Integer> parts = edits.get(edit).parts();
+            List<Integer> parts = Arrays.stream(edits.get(edit).parts()).boxed().toList();
             parts.forEach(part -> wholes.put(part, edit));
             singles.addAll(parts.isEmpty() ? List.of(edit) : parts);
         }

@@ -1,8 +1,12 @@
 package org.rastergrade.assess.explain;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rastergrade.algorithm.Evidence;
+import org.rastergrade.algorithm.Input;
+import org.rastergrade.algorithm.Observation;
 import org.rastergrade.assess.judge.Judge;
 import org.rastergrade.assess.judge.Memo;
 import org.rastergrade.assess.judge.Study;
@@ -12,14 +16,18 @@ import org.rastergrade.proof.Prices;
 import org.rastergrade.proof.Prover;
 import org.rastergrade.run.Runner;
 import org.rastergrade.trace.Ending;
-import org.rastergrade.trace.Trace;
 
 /** Explains the failures of programs for one exercise. It may be shared by threads. */
 public final class Explainer {
+    private static final int PROOFS_KEPT = 2_000;
+
     private final Judge judge;
     private final Prover prover;
     private final Prices prices;
-    private final Memo<List<Trace>, Optional<List<Finding>>> proofs = new Memo<>();
+    private final Memo<Question, Optional<List<Finding>>> proofs = new Memo<>(PROOFS_KEPT);
+
+    /** All that a proof depends on, in a few kilobytes. */
+    private record Question(List<Input> inputs, LongBuffer traces, int shown, double percentToBeat) {}
 
     public Explainer(Exercise exercise, Judge judge) {
         this.judge = judge;
@@ -55,13 +63,26 @@ public final class Explainer {
         if (study.examination().anyEnding(ending -> ending.gotStuck() || ending.kind() == Ending.Kind.REFUSED)) {
             return Optional.empty();
         }
-        Optional<List<Finding>> proven = proofs.get(study.traces(), () -> prover.explain(study.evidence()));
+        Optional<List<Finding>> proven = prove(study.evidence(), Double.MAX_VALUE);
         if (proven.isEmpty()) {
             return proven;
         }
         List<Finding> all = new ArrayList<>(proven.get());
         study.otherConvention().ifPresent(all::add);
         return all.isEmpty() && !study.examination().casesPassed() ? Optional.empty() : Optional.of(all);
+    }
+
+    /** Programs that make the same mistakes mostly draw the same, and so do they when one mistake is mended. */
+    Optional<List<Finding>> prove(Evidence evidence, double percentToBeat) {
+        List<Input> inputs = new ArrayList<>(evidence.all().size());
+        long[] traces = new long[evidence.all().size()];
+        for (Observation seen : evidence.all()) {
+            traces[inputs.size()] = seen.trace().fingerprint();
+            inputs.add(seen.input());
+        }
+        return proofs.get(
+                new Question(inputs, LongBuffer.wrap(traces), evidence.shown(), percentToBeat),
+                () -> prover.explain(evidence, percentToBeat));
     }
 
     Judge judge() {

@@ -166,7 +166,7 @@ final class RepairProof implements RepairSearch.Referee {
         }
         Evidence after = trials.evidence(made, search.samples());
         Optional<List<Finding>> rest =
-                breaksWhatWorked(after) ? Optional.empty() : explainer.prover().explain(after, percentToBeat());
+                breaksWhatWorked(after) ? Optional.empty() : explainer.prove(after, percentToBeat());
         if (rest.isEmpty() || (countLarge(rest.get()) > 1 && rank > mended * MOST_RANK_PER_PARTIAL_MEND / 2)) {
             return false;
         }

@@ -53,6 +53,9 @@ final class RepairSearch {
     private static final double COST_PER_RANK = 0.004;
     private static final double LEAST_GAIN = 0.002;
 
+    /** An edit that has lost this much on the smaller samples is not tried on the larger. */
+    private static final double HOPELESS_LOSS = 0.03;
+
     /** Some edits, and their score on each of the telling samples. */
     private record Branch(List<Integer> made, List<Double> scores, double fitness) {}
 
@@ -60,7 +63,10 @@ final class RepairSearch {
     private final Referee referee;
     private final List<Sample> telling = new ArrayList<>();
     private final Set<Set<Integer>> tried = new HashSet<>();
+    private final Set<Set<Integer>> triedInPart = new HashSet<>();
     private final List<Sample> stubborn = new ArrayList<>();
+    private List<Branch> beam = List.of();
+    private int editsLeft;
 
     RepairSearch(EditTrials trials, Referee referee, List<Sample> failures) {
         this.trials = trials;
@@ -89,22 +95,35 @@ final class RepairSearch {
     }
 
     void run(int mostEdits) {
-        List<Branch> beam = List.of(branch(List.of()));
-        for (int editsLeft = mostEdits; editsLeft > 0 && !beam.isEmpty(); ) {
+        beam = List.of(new Branch(List.of(), List.of(), 0));
+        editsLeft = mostEdits;
+        while (editsLeft > 0 && !beam.isEmpty()) {
             for (Branch branch : beam) {
                 finish(branch.made);
                 if (referee.isSatisfied() || !trials.hasBudget()) {
                     return;
                 }
             }
-            beam = --editsLeft > 0 ? next(beam) : List.of();
-            for (Branch branch : beam.subList(0, Math.min(PARTIAL_TRIES, beam.size()))) {
-                OptionalInt more = referee.tryPartial(branch.made);
+            if (--editsLeft > 0) {
+                advance();
+            }
+        }
+    }
+
+    /** Widens the beam by one edit. The many unlikely edits are tried only if no likely one proves to mend a mistake. */
+    private void advance() {
+        List<Branch> parents = beam;
+        for (int mostRank : List.of(LIKELY_RANK, MOST_RANK_TO_GO_ON_FROM)) {
+            beam = next(parents, mostRank);
+            for (Branch branch : beam.subList(0, Math.min(mostRank == LIKELY_RANK ? 1 : PARTIAL_TRIES, beam.size()))) {
+                OptionalInt more = triedInPart.add(Set.copyOf(branch.made))
+                        ? referee.tryPartial(branch.made)
+                        : OptionalInt.empty();
                 if (more.isPresent()) {
-                    // These edits are proven to mend a mistake, so the other branches are only guesses at the same.
+                    // The other branches are only guesses at the mistake that this one mends.
                     beam = List.of(branch);
                     editsLeft = Math.min(editsLeft, more.getAsInt());
-                    break;
+                    return;
                 }
             }
         }
@@ -189,7 +208,7 @@ final class RepairSearch {
     }
 
     /** The fittest ways to go on from the best branches, no two of which behave alike. */
-    private List<Branch> next(List<Branch> beam) {
+    private List<Branch> next(List<Branch> parents, int mostRank) {
         stubborn.stream()
                 .filter(each -> !telling.contains(each))
                 .distinct()
@@ -197,9 +216,9 @@ final class RepairSearch {
                 .toList()
                 .forEach(telling::add);
         List<Branch> children = new ArrayList<>();
-        for (Branch parent : beam.subList(0, Math.min(WIDENED, beam.size()))) {
+        for (Branch parent : parents.subList(0, Math.min(WIDENED, parents.size()))) {
             if (trials.hasBudget()) {
-                children.addAll(children(branch(parent.made)));
+                children.addAll(children(branch(parent.made), mostRank));
             }
         }
         children.sort(Comparator.comparingDouble(child -> -child.fitness));
@@ -210,7 +229,7 @@ final class RepairSearch {
                 .toList();
     }
 
-    private List<Branch> children(Branch parent) {
+    private List<Branch> children(Branch parent, int mostRank) {
         List<Sample> failing = IntStream.range(0, telling.size())
                 .filter(i -> parent.scores.get(i) < Sample.PASSED)
                 .mapToObj(telling::get)
@@ -222,7 +241,7 @@ final class RepairSearch {
                 .mapToObj(i -> failing.get(i * failing.size() / FIRST_SAMPLES))
                 .distinct()
                 .toList();
-        int[] shortlist = mostHelpful(parent, first);
+        int[] shortlist = mostHelpful(parent, first, mostRank);
         double[][] scores = trials.scores(parent.made, shortlist, telling);
         List<Branch> children = new ArrayList<>();
         for (int c = 0; c < shortlist.length; c++) {
@@ -237,26 +256,29 @@ final class RepairSearch {
         return children;
     }
 
-    private int[] mostHelpful(Branch parent, List<Sample> samples) {
+    private int[] mostHelpful(Branch parent, List<Sample> samples, int mostRank) {
         int[] candidates = Arrays.stream(candidates(parent.made, samples.get(samples.size() - 1)))
-                .filter(edit -> trials.edits.get(edit).rank() <= MOST_RANK_TO_GO_ON_FROM)
+                .takeWhile(edit -> trials.edits.get(edit).rank() <= mostRank)
                 .toArray();
-        double[][] scores = trials.scores(parent.made, candidates, samples);
-        double[] gains = new double[candidates.length];
-        for (int s = 0; s < samples.size(); s++) {
-            double before = parent.scores.get(telling.indexOf(samples.get(s)));
-            for (int c = 0; c < gains.length; c++) {
+        double[] gains = new double[trials.edits.size()];
+        for (Sample sample : samples) {
+            double before = parent.scores.get(telling.indexOf(sample));
+            double[] scores = trials.scores(parent.made, candidates, List.of(sample))[0];
+            for (int c = 0; c < scores.length; c++) {
                 // A loss counts for less: mending one mistake can bare another that it had hidden.
-                gains[c] += scores[s][c] > before ? scores[s][c] - before : (scores[s][c] - before) / FIRST_SAMPLES;
+                gains[candidates[c]] += scores[c] > before ? scores[c] - before : (scores[c] - before) / FIRST_SAMPLES;
             }
+            candidates = Arrays.stream(candidates)
+                    .filter(edit -> gains[edit] > -HOPELESS_LOSS)
+                    .toArray();
         }
-        return IntStream.range(0, candidates.length)
-                .filter(c -> gains[c] > 0)
+        return Arrays.stream(candidates)
+                .filter(edit -> gains[edit] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        c -> COST_PER_RANK * trials.edits.get(candidates[c]).rank() - gains[c]))
+                        edit -> COST_PER_RANK * trials.edits.get(edit).rank() - gains[edit]))
                 .limit(SHORTLIST)
-                .mapToInt(c -> candidates[c])
+                .mapToInt(edit -> edit)
                 .toArray();
     }
 

@@ -18,11 +18,14 @@ import org.rastergrade.trace.Trace;
 
 /** Runs programs on one exercise's inputs, and says which traces are right. It may be shared by threads. */
 public final class Judge {
+    /** Each holds a few hundred traces, with their pictures. */
+    private static final int PROGRAMS_KEPT = 24;
+
     private final Exercise exercise;
     private final Batch cases;
     private final EffortMeter effortMeter;
-    private final Memo<List<Trace>, Marked> markedCases = new Memo<>();
-    private final Memo<List<Trace>, Evidence> evidence = new Memo<>();
+    private final Memo<List<Trace>, Marked> markedCases = new Memo<>(PROGRAMS_KEPT);
+    private final Memo<List<Trace>, Evidence> evidence = new Memo<>(PROGRAMS_KEPT);
     private @Nullable Batch probes;
     private @Nullable Batch fresh;
 

@@ -6,9 +6,13 @@ import java.util.function.Supplier;
 
 /** The latest results of a pure function. In a class, many programs draw exactly the same. Threads may share it. */
 public final class Memo<K, V> {
-    private static final int KEPT = 24;
+    private final int kept;
+    private final Map<K, V> results;
 
-    private final Map<K, V> results = new LinkedHashMap<>(KEPT, 1, true);
+    public Memo(int kept) {
+        this.kept = kept;
+        results = new LinkedHashMap<>(kept, 1, true);
+    }
 
     public V get(K key, Supplier<V> work) {
         synchronized (results) {
@@ -20,7 +24,7 @@ public final class Memo<K, V> {
         V result = work.get();
         synchronized (results) {
             results.put(key, result);
-            if (results.size() > KEPT) {
+            if (results.size() > kept) {
                 results.remove(results.keySet().iterator().next());
             }
         }

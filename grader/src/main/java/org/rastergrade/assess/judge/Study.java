@@ -76,7 +76,7 @@ public final class Study {
     }
 
     /** All that the evidence depends on. */
-    public List<Trace> traces() {
+    private List<Trace> traces() {
         return calls().stream().map(each -> each.execution.trace()).toList();
     }
 

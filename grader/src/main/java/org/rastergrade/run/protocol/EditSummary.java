@@ -1,18 +1,16 @@
 package org.rastergrade.run.protocol;
 
-import java.util.List;
-
 /**
  * What the grader is told of an edit. It refers to one by its place in the list, which has the likeliest first.
  *
  * @param rank from 1 for a slip of the pen, upwards for less likely ones
  * @param statement the same for edits of one statement, or of one loop's header
  * @param twin the same for like edits of like code
- * @param sites the lines that it changes; none where it only adds a statement
+ * @param sites the line of each piece of code that it changes, or 0 where it only adds a statement
  * @param parts where it makes one change at several places, the edit for each
  */
-public record EditSummary(
-        Kind kind, Role role, int rank, int statement, int twin, List<Integer> sites, List<Integer> parts) {
+@SuppressWarnings("ArrayRecordComponent") // Thousands are sent for one program, and none is compared or changed.
+public record EditSummary(Kind kind, Role role, int rank, int statement, long twin, int[] sites, int[] parts) {
     /** What the edit does. */
     public enum Kind {
         /** Between {@code <} and {@code <=}. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ final class FrameReader {
             throw new EOFException("a message ended early");
         }
         try {
-            return parse.apply(new FrameReader(ByteBuffer.wrap(bytes)));
+            return parse.apply(new FrameReader(ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder())));
         } catch (BufferUnderflowException | IllegalArgumentException e) {
             throw new IOException("a message was garbled", e);
         }
@@ -63,8 +64,14 @@ final class FrameReader {
 
     int[] wholes() {
         int[] values = new int[count(Integer.BYTES)];
-        buffer.asIntBuffer().get(values);
-        buffer.position(buffer.position() + Integer.BYTES * values.length);
+        if (values.length > FrameWriter.FEW) {
+            buffer.asIntBuffer().get(values);
+            buffer.position(buffer.position() + Integer.BYTES * values.length);
+            return values;
+        }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = whole();
+        }
         return values;
     }
 
@@ -74,8 +81,10 @@ final class FrameReader {
 
     double[] reals() {
         double[] values = new double[count(Double.BYTES)];
-        buffer.asDoubleBuffer().get(values);
-        buffer.position(buffer.position() + Double.BYTES * values.length);
+        if (values.length > 0) {
+            buffer.asDoubleBuffer().get(values);
+            buffer.position(buffer.position() + Double.BYTES * values.length);
+        }
         return values;
     }
 

@@ -5,23 +5,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Builds one message, and sends it behind its length. */
 final class FrameWriter {
-    private ByteBuffer buffer = ByteBuffer.allocate(1 << 14).putInt(0);
+    /** For no more numbers than this, a view of the buffer costs more than it saves. */
+    static final int FEW = 4;
+
+    private ByteBuffer buffer = allocate(1 << 14).putInt(0);
+
+    /** Both ends run on one machine. */
+    private static ByteBuffer allocate(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+    }
 
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {
-            buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.flip());
+            buffer = allocate(2 * buffer.capacity() + bytes).put(buffer.flip());
         }
         return buffer;
     }
 
     FrameWriter whole(int value) {
         room(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    FrameWriter wholes(int[] values) {
+        return values.length > FEW ? wholes(IntBuffer.wrap(values)) : oneByOne(values);
+    }
+
+    private FrameWriter oneByOne(int[] values) {
+        whole(values.length);
+        for (int value : values) {
+            whole(value);
+        }
         return this;
     }
 
@@ -36,6 +57,9 @@ final class FrameWriter {
     }
 
     FrameWriter text(String value) {
+        if (value.isEmpty()) {
+            return whole(0);
+        }
         byte[] bytes = value.getBytes(UTF_8);
         whole(bytes.length).room(bytes.length).put(bytes);
         return this;
@@ -53,6 +77,9 @@ final class FrameWriter {
     }
 
     FrameWriter reals(double[] values) {
+        if (values.length == 0) {
+            return whole(0);
+        }
         int bytes = Double.BYTES * values.length;
         whole(values.length).room(bytes).asDoubleBuffer().put(values);
         buffer.position(buffer.position() + bytes);
@@ -66,7 +93,7 @@ final class FrameWriter {
     }
 
     void send(OutputStream out) throws IOException {
-        buffer.putInt(0, buffer.position() - Integer.BYTES);
+        buffer.order(ByteOrder.BIG_ENDIAN).putInt(0, buffer.position() - Integer.BYTES);
         out.write(buffer.array(), 0, buffer.position());
         out.flush();
     }

@@ -45,9 +45,9 @@ public final class Replies {
                                     .choice(edit.role())
                                     .whole(edit.rank())
                                     .whole(edit.statement())
-                                    .whole(edit.twin())
-                                    .list(edit.sites(), frame::whole)
-                                    .list(edit.parts(), frame::whole));
+                                    .big(edit.twin())
+                                    .wholes(edit.sites())
+                                    .wholes(edit.parts()));
         } else if (answer instanceof Answer.Attempted attempted) {
             frame.choice(Kind.ATTEMPTED)
                     .list(
@@ -100,11 +100,16 @@ public final class Replies {
             intensities[plot] = trace.intensity(plot);
             colors[plot] = trace.color(plot);
         }
-        frame.wholes(IntBuffer.wrap(coordinates))
+        double[] corners = new double[2 * trace.vertices().size()];
+        for (int at = 0; at < corners.length; at += 2) {
+            corners[at] = trace.vertices().get(at / 2).x();
+            corners[at + 1] = trace.vertices().get(at / 2).y();
+        }
+        frame.wholes(coordinates)
                 .reals(intensities)
-                .wholes(IntBuffer.wrap(colors))
+                .wholes(colors)
                 .reals(trace.decisions())
-                .list(trace.vertices(), vertex -> frame.reals(new double[] {vertex.x(), vertex.y()}));
+                .reals(corners);
         frame.choice(trace.ending().kind())
                 .text(trace.ending().detail())
                 .text(trace.ending().where());
@@ -125,9 +130,9 @@ public final class Replies {
                         frame.oneOf(ROLES),
                         frame.whole(),
                         frame.whole(),
-                        frame.whole(),
-                        frame.list(frame::whole),
-                        frame.list(frame::whole))));
+                        frame.big(),
+                        frame.wholes(),
+                        frame.wholes())));
             case ATTEMPTED ->
                 new Answer.Attempted(frame.list(() ->
                         new Outcomes(frame.list(() -> trace(frame)), IntBuffer.wrap(frame.wholes()), frame.big())));
@@ -176,12 +181,16 @@ public final class Replies {
                 intensities,
                 colors,
                 frame.reals(),
-                frame.list(() -> vertex(frame.reals())),
+                vertices(frame.reals()),
                 new Ending(frame.oneOf(ENDINGS), frame.text(), frame.text()));
     }
 
-    private static Vertex vertex(double[] coordinates) {
-        FrameReader.require(coordinates.length == 2);
-        return new Vertex(coordinates[0], coordinates[1]);
+    private static List<Vertex> vertices(double[] corners) {
+        FrameReader.require(corners.length % 2 == 0);
+        Vertex[] vertices = new Vertex[corners.length / 2];
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = new Vertex(corners[2 * i], corners[2 * i + 1]);
+        }
+        return List.of(vertices);
     }
 }

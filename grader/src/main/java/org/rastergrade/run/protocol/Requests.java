@@ -73,13 +73,13 @@ public final class Requests {
         } else if (argument instanceof String text) {
             frame.choice(Tag.TEXT).text(text);
         } else if (argument instanceof int[] wholes) {
-            frame.choice(Tag.WHOLES).wholes(IntBuffer.wrap(wholes));
+            frame.choice(Tag.WHOLES).wholes(wholes);
         } else if (argument instanceof Boolean flag) {
             frame.choice(Tag.FLAG).whole(flag ? 1 : 0);
         } else if (argument instanceof double[] reals) {
             frame.choice(Tag.REALS).reals(reals);
         } else if (argument instanceof int[][] rows) {
-            frame.choice(Tag.ROWS).list(List.of(rows), row -> frame.wholes(IntBuffer.wrap(row)));
+            frame.choice(Tag.ROWS).list(List.of(rows), row -> frame.wholes(row));
         } else {
             frame.choice(Tag.TEXTS).list(List.of((String[]) argument), frame::text);
         }

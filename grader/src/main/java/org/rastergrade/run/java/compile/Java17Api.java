@@ -19,6 +19,10 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.JavaFileObject;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * The Java 17 API, whichever JDK is running, so that a submission compiles alike everywhere. This does the job of
@@ -91,10 +95,24 @@ final class Java17Api {
                 if (name.endsWith(".class") && !(nested >= 0 && Character.isDigit(name.charAt(nested + 1)))) {
                     classes.add(new ApiClass(
                             packageName + "." + name.substring(0, name.lastIndexOf('.')),
-                            () -> Files.readAllBytes(file)));
+                            () -> signatures(Files.readAllBytes(file))));
                 }
             }
         }
         return classes;
+    }
+
+    /** What another package can use of a class, which is all that {@code ct.sym} has. Every compilation reads it anew. */
+    private static byte[] signatures(byte[] classFile) {
+        ClassNode type = new ClassNode();
+        new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+        int usable = Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED;
+        type.fields.removeIf(field -> (field.access & usable) == 0);
+        type.methods.removeIf(method -> (method.access & usable) == 0);
+
+        type.innerClasses.removeIf(inner -> (inner.access & Opcodes.ACC_PRIVATE) != 0 || inner.innerName == null);
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        return writer.toByteArray();
     }
 }

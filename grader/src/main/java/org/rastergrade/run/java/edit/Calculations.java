@@ -25,6 +25,13 @@ final class Calculations {
 
     /** None for an edit that changes anything else. Edits of the same calculations get the very same list. */
     List<Code> changedBy(Edit edit) {
+        if (edit.calculations == null) {
+            edit.calculations = find(edit);
+        }
+        return edit.calculations;
+    }
+
+    private List<Code> find(Edit edit) {
         List<Code> changed = new ArrayList<>(2);
         for (Edit.Substitution each : edit.substitutions()) {
             Optional<Code> calculation = around.get(each.target());

@@ -2,32 +2,51 @@ package org.rastergrade.run.java.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.java.interpret.Code;
 import org.rastergrade.run.java.interpret.Form;
 import org.rastergrade.run.protocol.EditSummary;
 
-/**
- * One change, made of substitutes for some pieces of code.
- *
- * @param anchor the code that it is about
- * @param label says what is changed, and is shared by the same change in other places
- * @param twins the edits of one place each that it is made of, or none
- */
-record Edit(
-        EditSummary.Kind kind,
-        int rank,
-        Code anchor,
-        String label,
-        List<Substitution> substitutions,
-        List<Edit> twins) {
-    Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
-        this(kind, rank, anchor, label, substitutions, List.of());
-    }
+/** One change, made of substitutes for some pieces of code. */
+final class Edit {
+    private final EditSummary.Kind kind;
+    private final int rank;
+    private final Code anchor;
+    private final String label;
+    private final List<Substitution> substitutions;
+    private final List<Edit> twins;
+
+    /** Its place among all edits of the program. */
+    int index;
+
+    /** Those that it changes, once {@link Calculations} has been asked. */
+    @Nullable
+    List<Code> calculations;
+
     /** {@code adds} says that the target stays as it is, and gets a statement beside it. */
     record Substitution(Code target, Code replacement, boolean adds) {
         Substitution(Code target, Code replacement) {
             this(target, replacement, false);
         }
+    }
+
+    Edit(EditSummary.Kind kind, int rank, Code anchor, String label, List<Substitution> substitutions) {
+        this(kind, rank, anchor, label, substitutions, List.of());
+    }
+
+    private Edit(
+            EditSummary.Kind kind,
+            int rank,
+            Code anchor,
+            String label,
+            List<Substitution> substitutions,
+            List<Edit> twins) {
+        this.kind = kind;
+        this.rank = rank;
+        this.anchor = anchor;
+        this.label = label;
+        this.substitutions = substitutions;
+        this.twins = twins;
     }
 
     static Edit of(EditSummary.Kind kind, int rank, Code target, String label, Code replacement) {
@@ -36,10 +55,39 @@ record Edit(
 
     /** The same change at several places. */
     static Edit together(List<Edit> twins) {
-        List<Substitution> all = new ArrayList<>();
-        twins.forEach(twin -> all.addAll(twin.substitutions));
+        List<Substitution> all = new ArrayList<>(twins.size());
+        for (Edit twin : twins) {
+            all.addAll(twin.substitutions);
+        }
         Edit first = twins.get(0);
         return new Edit(first.kind, first.rank + 1, first.anchor, first.label, all, twins);
+    }
+
+    EditSummary.Kind kind() {
+        return kind;
+    }
+
+    int rank() {
+        return rank;
+    }
+
+    /** The code that it is about. */
+    Code anchor() {
+        return anchor;
+    }
+
+    /** Says what is changed, and is shared by the same change in other places. */
+    String label() {
+        return label;
+    }
+
+    List<Substitution> substitutions() {
+        return substitutions;
+    }
+
+    /** The edits of one place each that it is made of, or none. */
+    List<Edit> twins() {
+        return twins;
     }
 
     /** False if another edit has replaced some of the same code. */

@@ -47,15 +47,17 @@ final class SourceWriter {
 
     /** Its first line, or that of its operator where it is spread over several. */
     int site(Code code) {
-        return sites.computeIfAbsent(code, key -> {
+        Integer site = sites.get(code);
+        if (site == null) {
             Span span = requireNonNull(code.span);
             Span right = code.form == Form.BINARY ? code.part(1).span : null;
             String before = text(span).substring(0, right == null ? span.start() : right.start());
             String upTo = right == null ? before : before.stripTrailing();
-            return Site.encode(
-                    span.file(),
-                    1 + (int) upTo.chars().filter(each -> each == '\n').count());
-        });
+            site = Site.encode(
+                    span.file(), 1 + upTo.length() - upTo.replace("\n", "").length());
+            sites.put(code, site);
+        }
+        return site;
     }
 
     /** The files that the edits change, as the student would hand them in. */

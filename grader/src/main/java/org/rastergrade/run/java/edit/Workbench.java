@@ -1,18 +1,14 @@
 package org.rastergrade.run.java.edit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.java.compile.WorkingCopy;
 import org.rastergrade.run.java.interpret.Code;
 import org.rastergrade.run.java.interpret.Interpreter;
@@ -29,15 +25,12 @@ public final class Workbench {
     private final SourceWriter writer;
     private final EditList list;
     private final Calculations calculations;
-    /** The calculations that each edit changes, once it has been tried. */
-    private final List<@Nullable List<Code>> changed;
 
     public Workbench(Interpreter interpreter, List<WorkingCopy> files) {
         this.interpreter = interpreter;
         writer = new SourceWriter(files);
         list = new EditList(interpreter.routines(), writer);
         calculations = new Calculations(list.map);
-        changed = new ArrayList<>(Collections.nCopies(list.edits.size(), null));
     }
 
     public List<EditSummary> edits() {
@@ -86,7 +79,7 @@ public final class Workbench {
             if (!edit.fits()) {
                 chosen[place] = Outcomes.UNUSABLE;
             } else if (edit.couldAffect(interpreter.latestRun())) {
-                List<Code> own = changedBy(candidates.get(place));
+                List<Code> own = calculations.changedBy(edit);
                 Convoy convoy = shared.get(own);
                 if (convoy == null) {
                     convoy = new Convoy(own, 0);
@@ -99,13 +92,6 @@ public final class Workbench {
             }
         }
         return convoys;
-    }
-
-    private List<Code> changedBy(int edit) {
-        if (changed.get(edit) == null) {
-            changed.set(edit, calculations.changedBy(list.edits.get(edit)));
-        }
-        return requireNonNull(changed.get(edit));
     }
 
     public List<SourceFile> rewrite(List<Integer> made) {

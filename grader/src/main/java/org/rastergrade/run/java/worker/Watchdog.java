@@ -116,6 +116,9 @@ final class Watchdog {
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
             collecting += TimeUnit.MILLISECONDS.toNanos(Math.max(0, collector.getCollectionTime()));
         }
+        if (collecting == collectingBefore) {
+            return nanos + collected;
+        }
         // Collecting a student's garbage happens on another thread, but is the student's time. The JVM gives it by the
         // wall clock, so no more of it counts than the other threads have had of the processor.
         long process = ProcessHandle.current()

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ import org.rastergrade.workflow.grading.Grader;
 
 /** Files and programs for tests. All people in them are invented. */
 public final class Fixtures {
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     public static final Path EXAMPLES = Path.of("../examples/submissions");
 
     /** The statements of a correct Bresenham line, all on one line of source. */

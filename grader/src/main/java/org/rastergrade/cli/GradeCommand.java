@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rastergrade.assess.adjustment.Overrides;
 import org.rastergrade.input.exercise.Assignment;
+import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.Download;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Intake;
@@ -118,12 +119,7 @@ final class GradeCommand extends Subcommand {
     }
 
     private int grade(Assignment assignment, ClassList classList, List<Sandbox> sandboxes) {
-        assignment.exercises().stream()
-                .filter(each -> each.heading().withheld() > 0)
-                .forEach(each -> root.console
-                        .errors()
-                        .line("rastergrade: warning: " + each.id()
-                                + " is a student's copy, without its hidden cases."));
+        assignment.exercises().forEach(this::warnOf);
         try (OutputFolder output = new OutputFolder(out)) {
             ClassRun run = new ClassRun(
                     assignment,
@@ -143,6 +139,16 @@ final class GradeCommand extends Subcommand {
                     .line("Open " + out.resolve(ClassPage.NAME) + ". The grades are in " + out.resolve(GradesCsv.NAME)
                             + ".");
             return results.submissions().stream().anyMatch(each -> each.score() == null) ? Exit.GRADER_FAULT : Exit.OK;
+        }
+    }
+
+    private void warnOf(Exercise exercise) {
+        String start = "rastergrade: warning: " + exercise.id();
+        if (exercise.heading().withheld() > 0) {
+            root.console.errors().line(start + " is a student's copy, without its hidden cases.");
+        }
+        if (!exercise.isTable()) {
+            exercise.marking().doubts().forEach(doubt -> root.console.errors().line(start + ": " + doubt));
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.ExerciseLibrary;
-import org.rastergrade.input.exercise.Marking;
 import org.rastergrade.input.exercise.TableProblems;
 import org.rastergrade.output.text.Terminal;
 import org.rastergrade.support.fault.BadInputException;
@@ -44,11 +43,14 @@ final class ValidateCommand extends Subcommand {
         return sound ? Exit.OK : Exit.NOT_PASSED;
     }
 
-    private static List<String> remarks(Exercise exercise) {
-        List<String> remarks = new ArrayList<>();
-        if (exercise.marking().scheme() == Marking.Scheme.BY_CASE_UNSAID) {
+    private static List<String> remarks(Exercise exercise, Validator.Findings findings) {
+        List<String> remarks = new ArrayList<>(exercise.marking().doubts());
+        if (exercise.heading().statement().isBlank()) {
+            remarks.add("It has no 'statement', so the handout does not tell students what to draw.");
+        }
+        if (findings.wrongPrograms() == 0) {
             remarks.add(
-                    "It is marked by case, as format 1 is. To mark it by mistake, write 'format: 2' at the top of the file that you named. Nothing else has to change.");
+                    "No wrong program was tried, so nothing shows that the cases catch one. List some under 'wrong' in 'reference'.");
         }
         exercise.ownReference()
                 .filter(own -> !own.algorithm().isEmpty())
@@ -72,9 +74,11 @@ final class ValidateCommand extends Subcommand {
                     .line(terminal().styled(Terminal.Style.GOOD, "sound") + "      " + exercise.id() + ": "
                             + Words.count(exercise.cases().size(), "case") + " ("
                             + exercise.publicCases().size() + " public); passed by "
-                            + Words.count(findings.correctPrograms(), "correct program") + ", failed by "
-                            + Words.count(findings.wrongPrograms(), "wrong one"));
-            remarks(exercise).forEach(remark -> terminal().paragraph("           ", remark));
+                            + Words.count(findings.correctPrograms(), "correct program")
+                            + (findings.wrongPrograms() == 0
+                                    ? ""
+                                    : ", failed by " + Words.count(findings.wrongPrograms(), "wrong one")));
+            remarks(exercise, findings).forEach(remark -> terminal().paragraph("           ", remark));
             return true;
         }
         terminal().line(terminal().styled(Terminal.Style.BAD, "NOT SOUND") + "  " + exercise.id());

@@ -2,6 +2,8 @@ package org.rastergrade.results;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where scores are rounded. */
@@ -22,6 +24,19 @@ public final class Scores {
     /** The same share of another maximum. Less than full marks stays less. */
     public static double scale(double score, double max, double newMax) {
         return score >= max ? round(score / max * newMax) : shortOf(newMax, score / max * newMax);
+    }
+
+    /** Divides the points by the weights, or evenly if all are 0. Rounding the running total makes the parts add up. */
+    public static List<Double> divide(double points, List<Double> weights) {
+        double total = weights.stream().mapToDouble(weight -> weight).sum();
+        List<Double> parts = new ArrayList<>();
+        double before = 0;
+        for (double weight : weights) {
+            double after = before + points * (total == 0 ? 1.0 / weights.size() : weight / total);
+            parts.add(round(round(after) - round(before)));
+            before = after;
+        }
+        return parts;
     }
 
     private static BigDecimal cents(double score) {

@@ -148,7 +148,7 @@ public final class JavaSession implements Session {
         } catch (IOException e) {
             String complaint = worker.complaint();
             replaceWorker();
-            throw new GraderFaultException("a worker died" + (complaint.isEmpty() ? "" : ": " + complaint), e);
+            throw new GraderFaultException("a worker died: " + complaint, e);
         }
         allowance -= reply.overtimeMillis();
         tainted = reply.state() == Reply.State.TAINTED;

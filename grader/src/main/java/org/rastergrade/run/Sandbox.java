@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.rastergrade.run.process.Bubblewrap;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.fault.GraderFaultException;
@@ -28,7 +29,7 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public Sandbox(boolean tryBubblewrap) {
-        bubblewrap = tryBubblewrap ? WorkerCommand.findBubblewrap().orElse(null) : null;
+        bubblewrap = tryBubblewrap ? Bubblewrap.find().orElse(null) : null;
     }
 
     /** Starts the worker now, so that it warms up while the caller does something else. */

@@ -1,17 +1,15 @@
 package org.rastergrade.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.rastergrade.run.process.Running;
 import org.rastergrade.run.protocol.Replies;
 import org.rastergrade.run.protocol.Reply;
 import org.rastergrade.run.protocol.Request;
@@ -23,28 +21,16 @@ final class Worker implements AutoCloseable {
     /** The worker watches itself. This only catches one that has frozen altogether, which is the grader's fault. */
     private static final long SILENCE_SECONDS = 300;
 
-    private static final int MAX_COMPLAINT = 2_000;
-
     /** Bubblewrap ends with the thread that started it, so that thread has to live as long as the grader does. */
-    private static final ScheduledThreadPoolExecutor KEEPER = keeper();
+    private static final ExecutorService KEEPER = Executors.newSingleThreadExecutor(Running.daemons("worker keeper"));
 
     private final Path scratch;
-    private final Process process;
+    private final Running process;
     private boolean greeted;
 
-    private Worker(Path scratch, Process process) {
+    private Worker(Path scratch, Running process) {
         this.scratch = scratch;
         this.process = process;
-    }
-
-    private static ScheduledThreadPoolExecutor keeper() {
-        ScheduledThreadPoolExecutor keeper = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread thread = new Thread(task, "worker keeper");
-            thread.setDaemon(true);
-            return thread;
-        });
-        keeper.setRemoveOnCancelPolicy(true);
-        return keeper;
     }
 
     /** Returns at once; the worker goes on starting in the background. */
@@ -60,7 +46,7 @@ final class Worker implements AutoCloseable {
                 builder.environment().put("LC_ALL", "C.UTF-8");
             }
             try {
-                return new Worker(scratch, builder.start());
+                return new Worker(scratch, Running.start(builder));
             } catch (IOException e) {
                 Files.delete(scratch);
                 throw e;
@@ -76,48 +62,29 @@ final class Worker implements AutoCloseable {
     }
 
     Reply ask(Request request) throws IOException {
-        Requests.write(request, process.getOutputStream());
+        Requests.write(request, process.input());
         return receive();
     }
 
     private Reply receive() throws IOException {
-        Future<?> alarm = KEEPER.schedule(process.toHandle()::destroyForcibly, SILENCE_SECONDS, TimeUnit.SECONDS);
-        try {
-            return Replies.read(process.getInputStream());
-        } finally {
-            alarm.cancel(false);
-        }
+        return process.within(SILENCE_SECONDS, () -> Replies.read(process.output()));
     }
 
-    /** What a worker that has failed left on its error stream. */
     String complaint() {
-        try {
-            process.waitFor(1, TimeUnit.SECONDS);
-            InputStream errors = process.getErrorStream();
-            return new String(errors.readNBytes(Math.min(errors.available(), MAX_COMPLAINT)), UTF_8).strip();
-        } catch (IOException e) {
-            return "";
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return "";
-        }
+        return process.complaint();
     }
 
     ProcessHandle handle() {
-        return process.toHandle();
+        return process.handle();
     }
 
     @Override
     public void close() {
-        process.destroyForcibly();
-        try {
-            if (!scratch.toFile().delete()) {
-                // Windows holds on to the folder until the process is gone, and a crash leaves its log there.
-                process.waitFor(1, TimeUnit.SECONDS);
-                Folders.deleteTree(scratch);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        process.close();
+        if (!scratch.toFile().delete()) {
+            // Windows holds on to the folder until the process is gone, and a crash leaves its log there.
+            process.exit();
+            Folders.deleteTree(scratch);
         }
     }
 }

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.rastergrade.run.java.compile.Spi;
 import org.rastergrade.run.java.guard.Program;
 import org.rastergrade.run.java.worker.WorkerMain;
-import org.rastergrade.run.process.Programs;
+import org.rastergrade.run.process.Bubblewrap;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Trace;
 
@@ -74,8 +74,7 @@ final class WorkerCommand {
 
     /** The worker with no network, no other process, and a read-only view of the system's libraries and of itself. */
     static List<String> insideBubblewrap(Path bubblewrap) {
-        List<String> command = new ArrayList<>(List.of(
-                bubblewrap.toString(), "--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"));
+        List<String> command = new ArrayList<>(Bubblewrap.sealed(bubblewrap));
         command.addAll(List.of("--proc", "/proc", "--dev", "/dev", "--tmpfs", "/scratch", "--chdir", "/scratch"));
         List<Path> visible = new ArrayList<>();
         for (String system :
@@ -86,7 +85,7 @@ final class WorkerCommand {
         visible.addAll(linkedJavaSettings());
         visible.addAll(classPath());
         archive().ifPresent(visible::add);
-        visible.forEach(path -> command.addAll(List.of("--ro-bind-try", path.toString(), path.toString())));
+        command.addAll(Bubblewrap.showing(visible));
         command.addAll(plain());
         return command;
     }
@@ -101,13 +100,6 @@ final class WorkerCommand {
             // Then there are none that the worker could read either.
         }
         return settings;
-    }
-
-    static Optional<Path> findBubblewrap() {
-        if (!System.getProperty("os.name").equals("Linux")) {
-            return Optional.empty();
-        }
-        return Programs.onPath("bwrap").stream().findFirst();
     }
 
     private static Path javaHome() {

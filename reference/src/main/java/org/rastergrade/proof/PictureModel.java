@@ -39,11 +39,7 @@ public final class PictureModel implements Model {
         }
     }
 
-    /**
-     * Takes the likelier mistakes first. Those that share an id are ways to make one mistake, and are never mixed.
-     *
-     *
-     */
+    /** Takes the likelier mistakes first. Those that share an id are ways to make one mistake, and are never mixed. */
     public PictureModel(List<Mistake> mistakes, Painter painter) {
         this.mistakes = mistakes;
         this.painter = painter;

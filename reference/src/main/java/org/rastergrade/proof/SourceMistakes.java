@@ -73,6 +73,8 @@ public final class SourceMistakes {
 
     public static final Mistake SEMICOLON =
             new Mistake("missing-semicolon", COMPILE, "a semicolon is missing", "Compile before you hand in.");
+    public static final Mistake COLON =
+            new Mistake("missing-colon", COMPILE, "a colon is missing", "Run your program before you hand it in.");
     public static final Mistake BRACKET = new Mistake(
             "unmatched-bracket",
             COMPILE,
@@ -88,8 +90,8 @@ public final class SourceMistakes {
     public static final Mistake SIGNATURE = new Mistake(
             "wrong-signature",
             COMPILE,
-            "the method is not declared as the interface asks",
-            "Keep its name, its parameters and the word public as the starter has them.");
+            "the method or function is not declared as the exercise asks",
+            "Keep its first line exactly as the starter has it.");
     public static final Mistake PASTED_CHARACTER = new Mistake(
             "pasted-character",
             COMPILE,
@@ -116,6 +118,7 @@ public final class SourceMistakes {
             STRAY_STATEMENT,
             MISSING_STATEMENT,
             SEMICOLON,
+            COLON,
             BRACKET,
             IMPORT,
             IMPLEMENTS,

@@ -7,6 +7,9 @@ import org.rastergrade.spi.Plotter;
 
 /** A plotter that keeps what it is given, up to a limit. */
 public final class Recorder implements Plotter {
+    /** Of a call that never ends, so many plots are enough to show where it went. */
+    public static final int KEPT_OF_A_RUNAWAY = 256;
+
     private static final int[] NO_COLORS = {};
     private static final double[] NO_INTENSITIES = {};
 

@@ -17,6 +17,7 @@ public record Charge(Finding finding, List<Site> places) {
     public static Charge of(CompileSlip slip) {
         Mistake mistake = switch (slip.kind()) {
             case SEMICOLON -> SourceMistakes.SEMICOLON;
+            case COLON -> SourceMistakes.COLON;
             case BRACKET -> SourceMistakes.BRACKET;
             case IMPORT -> SourceMistakes.IMPORT;
             case IMPLEMENTS -> SourceMistakes.IMPLEMENTS;

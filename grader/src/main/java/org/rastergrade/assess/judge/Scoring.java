@@ -97,12 +97,12 @@ record Scoring(Exercise exercise) {
                             a.score() + b.score(),
                             a.max() + b.max()));
         }
-        // Rounding the running total makes the groups add up to the exercise's points.
+        List<Double> maxima = Scores.divide(
+                exercise.heading().points(),
+                groups.values().stream().map(GroupResult::max).toList());
         List<GroupResult> rounded = new ArrayList<>();
-        double before = 0;
         for (GroupResult group : groups.values()) {
-            rounded.add(outOf(group, Scores.round(Scores.round(before + group.max()) - Scores.round(before))));
-            before += group.max();
+            rounded.add(outOf(group, maxima.get(rounded.size())));
         }
         return rounded;
     }

@@ -91,21 +91,14 @@ record Bill(double score, List<Diagnosis> diagnoses) {
         return items.stream().mapToDouble(Item::percent).sum() * max / 100;
     }
 
-    /** Divides the points by list price. Rounding the running total makes the parts add up. */
+    /** Divides the points by list price. */
     private static List<Diagnosis> shared(List<Item> items, double points) {
-        double total = items.stream().mapToDouble(Item::percent).sum();
+        List<Double> costs =
+                Scores.divide(points, items.stream().map(Item::percent).toList());
         List<Diagnosis> priced = new ArrayList<>();
-        double before = 0;
         for (Item item : items) {
-            double after = before + points * (total == 0 ? 1.0 / items.size() : item.percent / total);
             Diagnosis each = item.diagnosis;
-            priced.add(new Diagnosis(
-                    each.id(),
-                    each.title(),
-                    each.message(),
-                    Scores.round(Scores.round(after) - Scores.round(before)),
-                    each.places()));
-            before = after;
+            priced.add(new Diagnosis(each.id(), each.title(), each.message(), costs.get(priced.size()), each.places()));
         }
         return priced;
     }

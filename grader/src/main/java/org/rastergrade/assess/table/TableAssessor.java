@@ -1,15 +1,11 @@
 package org.rastergrade.assess.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Words;
 import org.rastergrade.assess.judge.WorkedTable;
@@ -33,6 +29,9 @@ import org.rastergrade.table.TableMistakes;
 /** Marks a student's tables for one exercise. A row is worth its share of its problem, and a wrong rule is charged once. */
 public record TableAssessor(Exercise exercise) {
     private static final int ROWS_NAMED = 4;
+
+    /** A mistake, and the rows that it has spoilt. */
+    private record BillLine(Mistake mistake, List<Spot> spots) {}
 
     /** A row of one of the tables. */
     private record Spot(WorkedTable table, int k) {
@@ -66,7 +65,9 @@ public record TableAssessor(Exercise exercise) {
             attention.add("It earns nothing.");
         }
         if (exercise.algorithm().conventions().isEmpty()
-                && matcher.matches.values().stream().anyMatch(match -> showsNoRounding(match.table()))) {
+                && matcher.matches.values().stream()
+                        .anyMatch(match -> !match.table().rows().isEmpty()
+                                && !match.table().showsValues())) {
             attention.add(
                     "A table gives only the pixels, or only the real coordinates. The other half was taken to be right.");
         }
@@ -95,14 +96,9 @@ public record TableAssessor(Exercise exercise) {
         return new Verdict(exercise, result, new Feedback(List.of(), Optional.empty(), files, tables, matcher.typedId));
     }
 
-    private static boolean showsNoRounding(HandIn.Table table) {
-        return !table.rows().isEmpty()
-                && table.rows().stream().noneMatch(row -> row.hasValue() || !Double.isNaN(row.realX()));
-    }
-
     private List<WorkedTable> marked(TableMatcher matcher, Set<Mistake> known) {
         List<WorkedTable> tables = new ArrayList<>();
-        for (int slot = 0; slot < TableProblems.slots(exercise).size(); slot++) {
+        for (int slot = 0; slot < matcher.slots.size(); slot++) {
             Optional<TableMatcher.Match> match = Optional.ofNullable(matcher.matches.get(slot));
             Case problem = match.map(TableMatcher.Match::problem).orElse(matcher.dueIn(slot));
             tables.add(new WorkedTable(
@@ -152,29 +148,36 @@ public record TableAssessor(Exercise exercise) {
         return groups;
     }
 
-    /** Each slip has a line of its own. Rounding the running total makes the lines add up. */
     private List<Diagnosis> bill(List<WorkedTable> tables) {
-        Map<Object, List<Spot>> spots = new LinkedHashMap<>();
-        Map<Object, Mistake> mistakes = new HashMap<>();
+        List<BillLine> lines = new ArrayList<>();
         for (WorkedTable table : tables) {
             for (int k = 0; k < table.marked().rows().size(); k++) {
                 for (Mistake mistake : table.marked().faults().get(k)) {
-                    Object line = mistake.equals(TableMistakes.ARITHMETIC_SLIP) ? spots.size() : mistake.id();
-                    spots.computeIfAbsent(line, key -> new ArrayList<>()).add(new Spot(table, k));
-                    mistakes.putIfAbsent(line, mistake);
+                    lineFor(mistake, lines).spots.add(new Spot(table, k));
                 }
             }
         }
-        List<Diagnosis> diagnoses = new ArrayList<>();
-        double before = 0;
-        for (Map.Entry<Object, List<Spot>> line : spots.entrySet()) {
-            Mistake mistake = requireNonNull(mistakes.get(line.getKey()));
-            double after = Math.min(exercise.heading().points(), before + cost(mistake, line.getValue(), tables));
-            diagnoses.add(
-                    diagnosis(mistake, line.getValue(), Scores.round(Scores.round(after) - Scores.round(before))));
-            before = after;
+        List<Double> prices = lines.stream()
+                .map(line -> cost(line.mistake, line.spots, tables))
+                .toList();
+        double max = exercise.heading().points();
+        double score = Scores.shortOf(
+                max, max - prices.stream().mapToDouble(price -> price).sum());
+        List<Double> costs = Scores.divide(max - score, prices);
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> diagnosis(lines.get(i).mistake, lines.get(i).spots, costs.get(i)))
+                .toList();
+    }
+
+    /** Each slip has a line of its own. */
+    private static BillLine lineFor(Mistake mistake, List<BillLine> lines) {
+        for (BillLine line : lines) {
+            if (line.mistake.id().equals(mistake.id()) && !mistake.equals(TableMistakes.ARITHMETIC_SLIP)) {
+                return line;
+            }
         }
-        return diagnoses;
+        lines.add(new BillLine(mistake, new ArrayList<>()));
+        return lines.get(lines.size() - 1);
     }
 
     /** No mistake costs more than the rows that it has spoilt. */

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +27,12 @@ final class TableMatcher {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,9}");
     private static final Pattern PROBLEM_LINE = Pattern.compile("(?im)^\\W*+problem\\b.*");
 
+    /** What a title may say besides the problem: its number, and what has been worked out. */
+    private static final Pattern WORKINGS =
+            Pattern.compile("(?i)problem\\h*+\\d++\\h*+[:.)]|\\b(?:d[xy]|[pd]_?[01]|m)\\h*+=\\h*+[-\\d./]++");
+
+    private static final Pattern SECOND_REGION = Pattern.compile("(?is)(?!.*problem).*regi[oó]n\\W*(2|ii)\\b.*");
+
     /** A table, and the problem that it answers. */
     record Match(Case problem, SourceFile file, HandIn.Table table) {}
 
@@ -36,7 +44,7 @@ final class TableMatcher {
 
     final String typedId;
     private final Exercise exercise;
-    private final List<List<Case>> slots;
+    final List<List<Case>> slots;
 
     /** Of two tables for one problem, that in the earlier file counts. */
     TableMatcher(Exercise exercise, List<HandIn> handIns, boolean isOnlyTableExercise) {
@@ -54,14 +62,44 @@ final class TableMatcher {
                 .orElse("");
         for (HandIn handIn : own) {
             boolean isForThis = isOnlyTableExercise || !handIn.exercise().isEmpty();
-            List<HandIn.Table> untitled = new ArrayList<>();
-            for (HandIn.Table table : handIn.tables()) {
-                if (!placeByTitle(handIn.file(), table, isForThis)) {
-                    untitled.add(table);
+            List<HandIn.Table> tables = new ArrayList<>(handIn.tables());
+            placeAll(handIn.file(), tables, table -> placeByTitle(handIn.file(), table, isForThis));
+            placeAll(handIn.file(), tables, table -> placeByRows(handIn.file(), table, isForThis));
+        }
+    }
+
+    /** Takes out of the list those that the way has dealt with, and those that go on with one of them. */
+    private void placeAll(SourceFile file, List<HandIn.Table> tables, Predicate<HandIn.Table> way) {
+        for (int at = 0; at < tables.size(); ) {
+            if (!way.test(tables.get(at))) {
+                at++;
+                continue;
+            }
+            int line = tables.remove(at).line();
+            while (at < tables.size() && extend(file, line, tables.get(at))) {
+                tables.remove(at);
+            }
+        }
+    }
+
+    /** An ellipse has a table for each region, and a long table is broken by a page. */
+    private boolean extend(SourceFile file, int line, HandIn.Table next) {
+        for (Map.Entry<Integer, Match> entry : matches.entrySet()) {
+            Match match = entry.getValue();
+            if (match.table.line() == line && match.file.equals(file) && match.table.showsValues()) {
+                HandIn.Table whole = match.table.followedBy(next);
+                boolean isOther = titled(next)
+                        .filter(named -> !named.equals(match.problem))
+                        .isPresent();
+                if (!isOther
+                        && (SECOND_REGION.matcher(next.title()).matches()
+                                || loss(match.problem, whole) < loss(match.problem, match.table) - Walk.EXACT)) {
+                    entry.setValue(new Match(match.problem, match.file, whole));
+                    return true;
                 }
             }
-            untitled.forEach(table -> placeByRows(handIn.file(), table, isForThis));
         }
+        return false;
     }
 
     /** The problem that a student without a table is told of. */
@@ -69,19 +107,28 @@ final class TableMatcher {
         return TableProblems.variantFor(typedId, slots.get(slot));
     }
 
-    private boolean placeByTitle(SourceFile file, HandIn.Table table, boolean isForThis) {
+    /** The problem that the title gives. */
+    private Optional<Case> titled(HandIn.Table table) {
         List<Integer> numbers = numbersIn(table.title());
+        return openFirst().stream()
+                .flatMap(slot -> slots.get(slot).stream())
+                .filter(each -> Collections.indexOfSubList(
+                                numbers, numbersIn(each.problem().describe()))
+                        >= 0)
+                .findFirst();
+    }
+
+    private boolean placeByTitle(SourceFile file, HandIn.Table table, boolean isForThis) {
+        Optional<Case> named = titled(table);
         for (int slot : openFirst()) {
-            for (Case each : slots.get(slot)) {
-                if (Collections.indexOfSubList(numbers, numbersIn(each.problem().describe())) >= 0) {
-                    place(slot, new Match(each, file, table));
-                    return true;
-                }
+            if (named.isPresent() && slots.get(slot).contains(named.get())) {
+                place(slot, new Match(named.get(), file, table));
+                return true;
             }
         }
         Matcher stated = PROBLEM_LINE.matcher(table.title());
         boolean isStranger = stated.find()
-                && numbersIn(stated.group()).size()
+                && numbersIn(WORKINGS.matcher(stated.group()).replaceAll("")).size()
                         >= numbersIn(slots.get(0).get(0).problem().describe()).size()
                 && !follows(table);
         if (isStranger && isForThis) {
@@ -103,7 +150,7 @@ final class TableMatcher {
                 .anyMatch(each -> numbers.containsAll(numbersIn(each.problem().describe())) && loss(each, table) < 1);
     }
 
-    private void placeByRows(SourceFile file, HandIn.Table table, boolean isForThis) {
+    private boolean placeByRows(SourceFile file, HandIn.Table table, boolean isForThis) {
         Match best = new Match(dueIn(openFirst().get(0)), file, table);
         int bestSlot = openFirst().get(0);
         double least = 1;
@@ -117,7 +164,8 @@ final class TableMatcher {
                 }
             }
         }
-        if (least < 1 || (isForThis && !matches.containsKey(bestSlot))) {
+        boolean isPlaced = least < 1 || (isForThis && !matches.containsKey(bestSlot));
+        if (isPlaced) {
             place(bestSlot, best);
             if (slots.get(bestSlot).size() > 1 && typedId.isEmpty()) {
                 doubts.add(
@@ -125,6 +173,7 @@ final class TableMatcher {
                                 + best.problem.problem().describe() + ".");
             }
         }
+        return isPlaced;
     }
 
     private double loss(Case problem, HandIn.Table table) {
@@ -136,7 +185,11 @@ final class TableMatcher {
 
     private void place(int slot, Match match) {
         Match earlier = matches.putIfAbsent(slot, match);
-        if (earlier != null && !valuesOf(earlier.table).equals(valuesOf(match.table))) {
+        if (earlier != null && earlier.file.equals(match.file) && isAside(earlier, match)) {
+            matches.put(slot, match);
+        } else if (earlier != null
+                && !isAside(match, earlier)
+                && !valuesOf(earlier.table).equals(valuesOf(match.table))) {
             doubts.add("There is more than one table for "
                     + earlier.problem.problem().describe() + ". That at "
                     + new Site(earlier.file.path(), earlier.table.line()) + " was marked.");
@@ -145,6 +198,13 @@ final class TableMatcher {
                     + dueIn(slot).problem().describe() + ", but the table answers "
                     + match.problem.problem().describe() + ". It was marked as that.");
         }
+    }
+
+    /** Whether the one only lists the given numbers or the points, and the other is the work. */
+    private boolean isAside(Match one, Match other) {
+        return !one.table.showsValues()
+                && loss(other.problem, other.table)
+                        < loss(one.problem, one.table) + (other.table.showsValues() ? Walk.EXACT : 0);
     }
 
     private static List<List<Double>> valuesOf(HandIn.Table table) {

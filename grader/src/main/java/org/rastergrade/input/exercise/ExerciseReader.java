@@ -183,9 +183,14 @@ final class ExerciseReader {
     private static Set<Language> languages(Node node) {
         List<String> ids = Stream.of(Language.values()).map(Language::id).toList();
         Set<Language> languages = EnumSet.noneOf(Language.class);
-        for (Node name :
-                node.isScalar() ? List.of(node) : node.items(1, 100, "a list of languages, such as [java, python]")) {
-            languages.add(Language.valueOf(name.oneOf(ids).toUpperCase(Locale.ROOT)));
+        List<Node> names =
+                node.isScalar() ? List.of(node) : node.items(1, 100, "a list of languages, such as [java, python]");
+        for (Node name : names) {
+            for (String word : name.text().strip().split("[,\\s]+", -1)) {
+                String id = word.toLowerCase(Locale.ROOT).replace("c++", "cpp");
+                languages.add(Language.valueOf(
+                        Node.scalar(name.place(), "language", id).oneOf(ids).toUpperCase(Locale.ROOT)));
+            }
         }
         return languages;
     }

@@ -1,9 +1,12 @@
 package org.rastergrade.input.exercise;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Convention;
+import org.rastergrade.algorithm.Words;
 import org.rastergrade.proof.Prices;
 import org.rastergrade.results.FeedbackLevel;
 
@@ -42,6 +45,22 @@ public record Marking(
 
     public boolean byMistake() {
         return scheme == Scheme.BY_MISTAKE;
+    }
+
+    /** What the file says that its author may not have meant. */
+    public List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        if (scheme == Scheme.BY_CASE_UNSAID) {
+            doubts.add(
+                    "It is marked by case, as format 1 is. To mark it by mistake, write 'format: 2' at the top of its own file, or for a bundled exercise at the top of the assignment. Nothing else has to change.");
+        }
+        costs.forEach((key, percent) -> {
+            if (percent > 0 && percent < 1) {
+                doubts.add("Prices are in percent, so '" + key + "' costs only " + Words.number(percent)
+                        + "% of the points. Did you mean " + Words.number(100 * percent) + "?");
+            }
+        });
+        return doubts;
     }
 
     public Prices prices() {

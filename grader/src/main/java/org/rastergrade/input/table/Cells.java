@@ -17,6 +17,14 @@ final class Cells {
     private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*+\"|\\([^()]*+\\)|\\[[^\\[\\]]*+]");
     private static final Pattern NOTHING = Pattern.compile("(?i)[-_.?]*+|n/?a|start|init(ial)?");
 
+    private static final Pattern STEP_LABEL = Pattern.compile("(?:\\p{L}{1,12}[ _=.#]{0,3})?(\\d{1,3})[.):]?");
+    private static final Pattern BARE_PAIR = Pattern.compile("(-?[\\d.]++) ?, ?(-?[\\d.]++)");
+    private static final Pattern REMARK = Pattern.compile("(?<=[\\d)])\\h*+(?:<-++ |\u2190|//|# ).*|(?<=\\))\\.\\h*+$");
+
+    private static final String SIGN_TEST = "(?:[<>]=?|[\u2264\u2265]) ?0";
+    private static final Pattern TEST =
+            Pattern.compile("(?<=\\d) ?(?:\\(" + SIGN_TEST + "\\)|" + SIGN_TEST + "(?![\\d.]))");
+
     private Cells() {}
 
     /** Plain digits, spaces and minus signs, in place of those that editors and keyboards give. */
@@ -30,7 +38,10 @@ final class Cells {
     }
 
     static List<String> of(String line) {
-        String text = line.strip().matches("\\|.*\\|") ? line.strip().replaceAll("^\\||\\|$", "") : line;
+        String bare = REMARK.matcher(TEST.matcher(line).replaceAll(""))
+                .replaceFirst("")
+                .replaceAll("(?i)^\\h*+(?:step|row|k) ?=? (?=\\d)", "");
+        String text = bare.strip().matches("\\|.*\\|") ? bare.strip().replaceAll("^\\||\\|$", "") : bare;
         String outside = ENCLOSED.matcher(text)
                 .replaceAll(found -> "x".repeat(found.group().length()));
         Matcher separator = separatorOf(outside).matcher(outside);
@@ -75,6 +86,28 @@ final class Cells {
         return pair.matches() ? Optional.of(List.of(pair.group(1), pair.group(2))) : Optional.empty();
     }
 
+    static List<String> withPairsApart(List<String> cells) {
+        List<String> apart = new ArrayList<>();
+        cells.forEach(cell -> apart.addAll(pair(cell).orElse(List.of(cell))));
+        return apart;
+    }
+
+    /** The two halves of "10, 19", where the headings call for a pair. */
+    static Optional<List<String>> barePair(String cell) {
+        Matcher pair = BARE_PAIR.matcher(cell);
+        return pair.matches() ? Optional.of(List.of(pair.group(1), pair.group(2))) : Optional.empty();
+    }
+
+    /** The number in a cell such as "3", "3)" or "k3", or NaN. */
+    static double step(String cell) {
+        Matcher label = STEP_LABEL.matcher(cell);
+        return label.matches() ? Integer.parseInt(label.group(1)) : number(cell);
+    }
+
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(number(cell));
+    }
+
     static boolean isBlank(String cell) {
         return NOTHING.matcher(cell).matches();
     }
@@ -83,6 +116,7 @@ final class Cells {
     static double number(String cell) {
         String text = cell.substring(cell.lastIndexOf('=') + 1)
                 .strip()
+                .replaceFirst("^\\((-.*)\\)$", "$1")
                 .replaceFirst("^'", "")
                 .replaceFirst("^- ", "-");
         Matcher fraction = FRACTION.matcher(text);

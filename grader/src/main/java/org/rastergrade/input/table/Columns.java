@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What each column of a table holds. */
 record Columns(List<Role> roles) {
@@ -13,39 +14,52 @@ record Columns(List<Role> roles) {
         VALUE,
         X,
         Y,
-        OTHER
+        /** Known to hold something else, such as an increment or a mirror image. */
+        OTHER,
+        UNKNOWN
     }
+
+    private static final Pattern FILLER =
+            Pattern.compile("[\\s_*$]|round(ed)?\\s*(off)?|next|new|old|current|prev(ious)?");
+    private static final Pattern MIRROR_IMAGE = Pattern.compile(".*-[xy].*|\\W*y[^x]*[,;].*x.*");
+    private static final Pattern ASIDE =
+            Pattern.compile("[xy]?inc.*|d[xy]|[mr]|r[xy]|[xy]c|slope|radius|regi.n|remarks?|notes?|comments?");
 
     /** Nothing unless the cells are headings, with those of a pixel among them. */
     static Optional<Columns> headed(List<String> cells) {
         List<Role> roles = new ArrayList<>();
         for (String cell : cells) {
-            if (!Double.isNaN(Cells.number(cell))
-                    || Cells.pair(cell)
-                            .filter(pair -> !Double.isNaN(Cells.number(pair.get(0))))
-                            .isPresent()) {
+            if (Cells.isNumber(Cells.pair(cell).map(pair -> pair.get(0)).orElse(cell))) {
                 return Optional.empty();
             }
-            String name = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_*$]|round(ed)?|next|new", "");
-            boolean isPair = name.matches(".*x.*[,;].*y.*|.*(pixel|point|plot).*") && !name.matches("[xy][^y]*|.*[xy]");
-            roles.addAll(
-                    isPair || name.matches("x[^y]*,y.*")
-                            ? List.of(Role.X, Role.Y)
-                            : List.of(roleOf(name.replaceAll("pixel|point|plot(ted)?|[(){}]", ""))));
+            roles.addAll(rolesOf(FILLER.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("")));
         }
         return roles.contains(Role.X) && roles.contains(Role.Y) ? Optional.of(new Columns(roles)) : Optional.empty();
     }
 
+    private static List<Role> rolesOf(String name) {
+        if (Cells.pair(name).isPresent() && MIRROR_IMAGE.matcher(name).matches()) {
+            return List.of(Role.OTHER, Role.OTHER);
+        }
+        boolean isPair = name.matches(".*x.*[,;].*y.*|.*(pixel|point|plot).*") && !name.matches("[xy][^y]*|.*[xy]");
+        return isPair || name.matches("x[^y]*,y.*")
+                ? List.of(Role.X, Role.Y)
+                : List.of(roleOf(name.replaceAll("pixel|point|plot(ted)?|[(){}]", "")));
+    }
+
     private static Role roleOf(String name) {
-        if (name.matches("[xy]([kin]?(\\+1)?|coord.*|real|exact)|(real|exact)[xy]")) {
+        if (name.matches("[xy]([kinp]?(\\+1)?|coord.*|real|exact)|(real|exact)[xy]")) {
             return name.replaceAll("real|exact", "").startsWith("x") ? Role.X : Role.Y;
         }
         if (name.matches("[kin#]|step.*|iter.*|no\\.?|row")) {
             return Role.STEP;
         }
+        if (ASIDE.matcher(name).matches()) {
+            return Role.OTHER;
+        }
         return name.matches("[pdef][12]?[kin]?(\\+1)?|.*(decision|param|err|value|real|exact).*")
                 ? Role.VALUE
-                : Role.OTHER;
+                : Role.UNKNOWN;
     }
 
     /** For a table without known headings, by how many cells its rows have. */
@@ -62,23 +76,55 @@ record Columns(List<Role> roles) {
     /** Headings in another language still have their x and y, and then the usual order holds for the rest. */
     Columns completed() {
         List<Role> all = new ArrayList<>(roles);
-        if (!all.contains(Role.STEP) && all.get(0) == Role.OTHER && all.size() > 3) {
+        if (!all.contains(Role.STEP) && all.get(0) == Role.UNKNOWN && all.size() > 3) {
             all.set(0, Role.STEP);
         }
-        if (!all.contains(Role.VALUE) && all.contains(Role.OTHER)) {
-            all.set(all.indexOf(Role.OTHER), Role.VALUE);
+        if (!all.contains(Role.VALUE) && all.contains(Role.UNKNOWN)) {
+            all.set(all.indexOf(Role.UNKNOWN), Role.VALUE);
         }
         return new Columns(all);
     }
 
-    /** A cell for each column, with pairs taken apart. */
+    /** Whether a row may leave some of them out. */
+    boolean hasAsides() {
+        return roles.contains(Role.OTHER) || roles.contains(Role.UNKNOWN);
+    }
+
+    /** A cell for each column, where the row can be read in that way. */
     List<String> spread(List<String> cells) {
-        List<String> spread = new ArrayList<>();
-        cells.forEach(cell -> spread.addAll(Cells.pair(cell).orElse(List.of(cell))));
-        while (spread.size() > roles.size() && spread.get(spread.size() - 1).isEmpty()) {
+        List<String> spread = Cells.withPairsApart(cells);
+        while (spread.size() > roles.size() && !Cells.isNumber(spread.get(spread.size() - 1))) {
             spread.remove(spread.size() - 1);
         }
-        return spread;
+        if (spread.size() == roles.size()) {
+            return spread;
+        }
+        List<String> mended = spread.size() > roles.size() ? withoutPadding(spread) : withBarePairsApart(spread);
+        return mended.size() == roles.size() ? mended : spread;
+    }
+
+    /** Tabs are doubled to align a column, and a space slips in behind a minus. */
+    private static List<String> withoutPadding(List<String> cells) {
+        List<String> rest = new ArrayList<>();
+        String sign = "";
+        for (String cell : cells) {
+            if (cell.equals("-")) {
+                sign = cell;
+            } else if (!cell.isEmpty()) {
+                rest.add(sign + cell);
+                sign = "";
+            }
+        }
+        return rest;
+    }
+
+    private List<String> withBarePairsApart(List<String> cells) {
+        List<String> apart = new ArrayList<>();
+        for (String cell : cells) {
+            boolean isPixel = apart.size() < roles.size() && roles.get(apart.size()) == Role.X;
+            apart.addAll(Cells.barePair(cell).filter(pair -> isPixel).orElse(List.of(cell)));
+        }
+        return apart;
     }
 
     String first(Role role, List<String> cells) {
@@ -89,9 +135,9 @@ record Columns(List<Role> roles) {
         return at(roles.lastIndexOf(role), cells);
     }
 
-    /** Empty unless the role has two columns. */
+    /** The last but one. It is empty unless the role has several columns. */
     String earlier(Role role, List<String> cells) {
-        return roles.indexOf(role) == roles.lastIndexOf(role) ? "" : first(role, cells);
+        return at(roles.subList(0, roles.lastIndexOf(role)).lastIndexOf(role), cells);
     }
 
     private static String at(int column, List<String> cells) {

@@ -10,18 +10,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.table.FollowThrough;
 import org.rastergrade.table.HandRow;
 
 /** Finds the tables in a text, among titles and prose. */
 public final class TableReader {
-    private static final int LONGEST_LINE = 400;
-    private static final int MOST_LINES = 2_000;
+
     private static final Pattern LABEL =
             Pattern.compile("(?i)\\W*+(exercise|(?:student )?id|variant)\"?\\h*+[,;:\\t|]\\h*+(.*?)[,;\\t|\\h]*+");
     private static final Pattern VARIANT = Pattern.compile("(?i)\\bvariant\\W{0,3}(\\d{1,4})\\b");
+
+    private static final Pattern DATE =
+            Pattern.compile("\\d\\d?\\W{1,2}\\p{L}{3,4}|\\p{L}{3}\\W\\d\\d?|\\d++[./-]\\d++[./-]\\d++");
 
     /** A line that is a row. */
     private record Line(int number, List<String> cells) {}
@@ -40,10 +41,7 @@ public final class TableReader {
     /** Nothing for a text without a table. */
     public static Optional<HandIn> read(SourceFile file) {
         TableReader reader = new TableReader();
-        List<String> text = file.text().lines().limit(MOST_LINES).toList();
-        for (int index = 0; index < text.size(); index++) {
-            reader.take(index + 1, Cells.plain(StringUtils.truncate(text.get(index), LONGEST_LINE)));
-        }
+        TextLine.allOf(file.text()).forEach(line -> reader.take(line.number(), line.text()));
         reader.endTable();
         return reader.tables.isEmpty()
                 ? Optional.empty()
@@ -60,8 +58,7 @@ public final class TableReader {
         if (isRow(cells)) {
             boolean restarts = (afterGap || !above.isEmpty())
                     && !lines.isEmpty()
-                    && Cells.number(cells.get(0))
-                            <= Cells.number(lines.get(0).cells.get(0));
+                    && Cells.step(cells.get(0)) <= Cells.step(lines.get(0).cells.get(0));
             if (lines.isEmpty() ? headings.isEmpty() : restarts) {
                 beginTable(headings);
             }
@@ -92,30 +89,32 @@ public final class TableReader {
 
     /** Under headings, a row may hold something that is no number, and is then asked about. */
     private boolean isRow(List<String> cells) {
-        List<String> filled = Columns.of(0, false).spread(cells).stream()
-                .filter(cell -> !Cells.isBlank(cell))
-                .toList();
+        List<String> apart = Cells.withPairsApart(cells);
+        List<String> filled =
+                apart.stream().filter(cell -> !Cells.isBlank(cell)).toList();
         long numbers = filled.stream()
-                .filter(cell -> !Double.isNaN(Cells.number(cell)))
+                .filter(cell -> Cells.isNumber(cell) || Cells.barePair(cell).isPresent())
                 .count();
         boolean isInTable = headings.isPresent() || !lines.isEmpty();
-        return numbers == filled.size()
-                ? numbers >= (isInTable ? 1 : 2)
-                : isInTable && numbers >= 2 && cells.get(0).matches("\\d+");
+        if (numbers == filled.size()) {
+            return numbers >= (isInTable ? 1 : 2);
+        }
+        boolean hasLabel = !Double.isNaN(Cells.step(cells.get(0)));
+        if (!isInTable) {
+            return hasLabel && numbers >= 3 && numbers == filled.size() - 1;
+        }
+        int width = headings.map(each -> each.roles().size())
+                .orElseGet(() -> Cells.withPairsApart(lines.get(0).cells).size());
+        boolean linesUp = apart.size() == width && above.isEmpty() && 2 * numbers >= filled.size();
+        return numbers >= 2 && (hasLabel || linesUp);
     }
 
-    /** An ellipse's second region goes on with the table before. */
     private void beginTable(Optional<Columns> columns) {
-        boolean isSecondRegion = !lines.isEmpty()
-                && above.matches("(?is).*regi[oó]n\\W*(2|ii)\\b.*")
-                && !above.matches("(?is).*problem.*");
-        if (!isSecondRegion) {
-            // A lone line of numbers above the headings is the problem.
-            boolean wasTitle = headings.isEmpty() && lines.size() == 1;
-            String earlier = wasTitle ? title + String.join(" ", lines.remove(0).cells) + "\n" : "";
-            endTable();
-            title = earlier + above;
-        }
+        // A lone line of numbers above the headings is the problem.
+        boolean wasTitle = headings.isEmpty() && lines.size() == 1;
+        String earlier = wasTitle ? title + String.join(" ", lines.remove(0).cells) + "\n" : "";
+        endTable();
+        title = earlier + above;
         headings = columns;
         afterGap = false;
         above = "";
@@ -136,9 +135,9 @@ public final class TableReader {
                 widths,
                 Comparator.comparingInt((Integer width) -> Collections.frequency(widths, width))
                         .thenComparingInt(width -> width));
-        double first = Cells.number(lines.get(0).cells.get(0));
+        double first = Cells.step(lines.get(0).cells.get(0));
         boolean counts = IntStream.range(0, lines.size())
-                        .allMatch(k -> Cells.number(lines.get(k).cells.get(0)) == first + k)
+                        .allMatch(k -> Cells.step(lines.get(k).cells.get(0)) == first + k)
                 && (first == 0 || first == 1);
         return Columns.of(usual, counts);
     }
@@ -158,7 +157,7 @@ public final class TableReader {
                 // A row for the start pixel has no value, and spaces cannot show that.
                 cells.addAll(cells.size() - 2, Collections.nCopies(lacking, ""));
             }
-            double step = Cells.number(columns.first(Columns.Role.STEP, cells));
+            double step = Cells.step(columns.first(Columns.Role.STEP, cells));
             for (double skipped = lastStep + 1;
                     skipped < step && step - lastStep < FollowThrough.MOST_ROWS;
                     skipped++) {
@@ -178,18 +177,18 @@ public final class TableReader {
 
     private static Optional<String> doubt(Columns columns, List<String> cells) {
         int width = columns.roles().size();
-        if (cells.size() > width
-                || (cells.size() < width && cells.size() > 1 && !columns.roles().contains(Columns.Role.OTHER))) {
+        if (cells.size() > width || (cells.size() < width && cells.size() > 1 && !columns.hasAsides())) {
             return Optional.of("has " + cells.size() + " cells for " + width + " columns"
-                    + (cells.size() > width ? ", perhaps through a decimal comma" : ""));
+                    + (cells.size() > width && !cells.contains("") ? ", perhaps through a decimal comma" : ""));
         }
         return Stream.of(
                         columns.first(Columns.Role.VALUE, cells),
                         columns.last(Columns.Role.X, cells),
                         columns.last(Columns.Role.Y, cells))
-                .filter(cell -> !Cells.isBlank(cell) && Double.isNaN(Cells.number(cell)))
+                .filter(cell -> !Cells.isBlank(cell) && !Cells.isNumber(cell))
                 .findFirst()
-                .map(cell -> "has '" + cell + "' in the place of a number");
+                .map(cell -> "has '" + cell + "' in the place of a number"
+                        + (DATE.matcher(cell).matches() ? ", which a spreadsheet may have turned into a date" : ""));
     }
 
     private static HandRow row(int line, Columns columns, List<String> cells) {

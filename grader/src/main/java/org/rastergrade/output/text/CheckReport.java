@@ -142,7 +142,7 @@ public record CheckReport(Terminal terminal, List<SourceFile> sources) {
                             + counts
                             + (failing.size() > named
                                     ? ", and so on."
-                                    : failing.size() < result.groups().size() ? ", and all others." : "."));
+                                    : failing.size() < result.groups().size() ? "; the rest are all right." : "."));
         }
     }
 

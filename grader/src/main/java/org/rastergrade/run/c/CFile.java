@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.harness.Definition;
+import org.rastergrade.run.protocol.BraceMends;
 import org.rastergrade.run.protocol.Mend;
+import org.rastergrade.run.protocol.Prose;
 import org.rastergrade.run.protocol.SourceFile;
 
 /** A C or C++ file taken apart at its top level, by its brackets alone, so that it need not compile. */
@@ -37,7 +39,10 @@ final class CFile {
 
     final SourceFile source;
 
-    /** The text with blanks in place of its comments and literals. */
+    /** Its text with blanks in place of any prose. */
+    final String program;
+
+    /** That with blanks in place of its comments and literals. */
     final String withDirectives;
 
     /** The same, without the preprocessor's lines. */
@@ -45,13 +50,15 @@ final class CFile {
 
     final List<Part> parts = new ArrayList<>();
     final List<Definition> definitions = new ArrayList<>();
+
     private final Deque<String> scopes = new ArrayDeque<>();
 
     CFile(SourceFile source) {
         this.source = source;
-        withDirectives = blanked(NOT_CODE, source.text());
+        program = Prose.blanked(source.text(), blanked(DIRECTIVE, blanked(NOT_CODE, source.text())));
+        withDirectives = blanked(NOT_CODE, program);
         code = blanked(DIRECTIVE, withDirectives);
-        if (StringUtils.countMatches(code, '{') > StringUtils.countMatches(code, '}')) {
+        if (BraceMends.surplus(code, '{', '}') > 0) {
             takeWhole();
         } else {
             split();

@@ -19,6 +19,7 @@ import org.rastergrade.run.harness.HarnessSession;
 import org.rastergrade.run.harness.Signature;
 import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.process.Finished;
+import org.rastergrade.run.protocol.BraceMends;
 import org.rastergrade.run.protocol.Site;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.GraderFaultException;
@@ -90,7 +91,8 @@ public final class CSession extends HarnessSession {
                         null);
             }
             if (failure == null || program.leftOutSites().isEmpty()) {
-                failure = new Compiled(report(errors, answer, signature), "", program.paths(), errors.mend(sources()));
+                failure = new Compiled(
+                        report(errors, answer, signature), "", program.paths(), errors.mend(sources(), answer.site()));
             }
             if (attempt == MOST_ATTEMPTS
                     || !adapt(program, errors, failure.mend().isPresent())) {
@@ -128,12 +130,16 @@ public final class CSession extends HarnessSession {
         List<CompilerErrors.Complaint> theirs =
                 errors.all().stream().filter(each -> !each.inCall()).toList();
         if (theirs.isEmpty()) {
-            return error(answer.site(), "the function must be declared as " + declaration(signature));
+            boolean isUnclosed = BraceMends.surplus(new CFile(answer.file()).code, '{', '}') > 0;
+            return isUnclosed
+                    ? answer.file().fileName() + ": error: a { is never closed"
+                    : error(answer.site(), "the function must be declared as " + declaration(signature));
         }
         return theirs.stream()
                 .map(each -> error(
                         each.site().orElse(answer.site()),
-                        StringUtils.abbreviate(each.message().replace(CProgram.OWN, ""), 300)))
+                        StringUtils.abbreviate(
+                                each.message().replace(CProgram.OWN, "").replace("'rg_", "'"), 300)))
                 .distinct()
                 .limit(ERRORS_SHOWN)
                 .collect(joining("\n"));

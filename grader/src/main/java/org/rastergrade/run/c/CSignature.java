@@ -75,6 +75,11 @@ public final class CSignature {
                 return Optional.empty();
             }
         }
+        // Lab sheets pass the colour along, which most exercises ignore.
+        if (call.declared.size() == 1 && call.declared.element().matches("(?i)(\\w+\\s+)+col(ou?r)?")) {
+            call.declared.remove();
+            call.arguments.add("0");
+        }
         if (!call.declared.stream().allMatch(each -> each.contains("="))) {
             return Optional.empty();
         }

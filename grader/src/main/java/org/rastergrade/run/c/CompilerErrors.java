@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.run.protocol.BraceMends;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.run.protocol.PastedCharacters;
@@ -59,14 +60,25 @@ record CompilerErrors(List<Complaint> all) {
     }
 
     /** A change that may cure the first of them. */
-    Optional<Mend> mend(List<SourceFile> sources) {
+    Optional<Mend> mend(List<SourceFile> sources, Site answer) {
         Complaint first = all.get(0);
-        return first.site.flatMap(site -> sources.stream()
+        Site site = first.site.orElse(answer);
+        return sources.stream()
                 .filter(file -> file.path().equals(site.file()))
                 .findFirst()
                 .map(CFile::new)
                 .flatMap(file -> PastedCharacters.mend(file.source, file.withDirectives)
-                        .or(() -> semicolon(file, site.line(), first.message))));
+                        .or(() -> brace(file, site.line()))
+                        .or(() -> first.site.flatMap(same -> semicolon(file, site.line(), first.message))));
+    }
+
+    /** Where the code is not indented, only the compiler's line says where a block should have ended. */
+    private static Optional<Mend> brace(CFile file, int line) {
+        List<Mend> mends = BraceMends.of(file.source, file.code);
+        return mends.stream()
+                .filter(mend -> mend.slip().places().get(0).line() == line - 1)
+                .findFirst()
+                .or(() -> mends.stream().findFirst());
     }
 
     /** The compiler names the line that lacks it, or the one after. */

@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 import org.rastergrade.results.Names;
 import org.rastergrade.run.Task;
 import org.rastergrade.run.protocol.Build;
+import org.rastergrade.run.protocol.Leftovers;
+import org.rastergrade.run.protocol.Mend;
+import org.rastergrade.run.protocol.SourceFile;
 
 /**
  * Chooses the function to grade.
@@ -21,8 +24,6 @@ import org.rastergrade.run.protocol.Build;
  * @param wanted the function as the student should declare it
  */
 record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
-    private static final Pattern DISCARDED =
-            Pattern.compile("(?i)(^|[^a-z])(old|backups?|bak|drafts?|unused)([^a-z]|$)");
     private static final Pattern COPY_NUMBER = Pattern.compile("(?:-| ?\\()(\\d{1,4})\\)?(?=\\.[^/]*$)");
 
     /** The answer, or else the failed build that says why there is none. */
@@ -32,7 +33,7 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
         }
     }
 
-    Choice among(List<Definition> all) {
+    Choice among(List<Definition> all, List<SourceFile> files) {
         String name = letters(Signature.of(task.type()).javaName());
         List<Definition> named = all.stream()
                 .filter(each -> letters(each.name()).equals(name) && !belongsToRival(each))
@@ -53,17 +54,30 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
                             + " was graded, but the function must be declared as " + wanted);
         }
         return named.isEmpty()
-                ? Choice.none(
-                        Build.Outcome.NOT_FOUND,
-                        "There is no function " + wanted + ", so write that one. A main or a script is never run.")
+                ? Choice.none(Build.Outcome.NOT_FOUND, whyNone(files))
                 : Choice.none(
                         Build.Outcome.COMPILE_ERROR,
                         named.get(0).site() + ": error: the function must be declared as " + wanted);
     }
 
+    private String whyNone(List<SourceFile> files) {
+        Signature signature = Signature.of(task.type());
+        Pattern head = Pattern.compile("\\b(?:void|def)\\h++(" + signature.name() + "|" + signature.javaName()
+                + ")\\h*+\\([^;)]*+\\)(?!\\h*+;)");
+        for (SourceFile file : task.rivals().size() > 1 ? List.<SourceFile>of() : files) {
+            Matcher found = head.matcher(file.text());
+            if (found.find()) {
+                return Mend.place(file, found.start()) + ": " + found.group(1)
+                        + " cannot be called from outside. Define it as " + wanted
+                        + " at the left margin of the file, outside any class or comment, and without a shell's prompts.";
+            }
+        }
+        return "There is no function " + wanted + ", so write that one. A main or a script is never run.";
+    }
+
     private Choice best(List<Definition> candidates) {
         Comparator<Definition> merit = Comparator.comparing((Definition each) -> !each.isEmpty())
-                .thenComparing(each -> !DISCARDED.matcher(each.file().path()).find())
+                .thenComparing(each -> !Leftovers.isAmong(each.file().path()))
                 .thenComparing(each -> affinity(each, task.target().className()))
                 .thenComparing(each -> each.owner().isEmpty());
         Definition top = Collections.max(candidates, merit);

@@ -52,7 +52,7 @@ public abstract class HarnessSession implements Session {
     private List<SourceFile> sources;
     private @Nullable ScratchFolder folder;
     private @Nullable Task task;
-    private @Nullable Harness unused;
+    private @Nullable Harness harness;
 
     /** How an attempt to build went. {@code mend} is a change that may cure its errors. */
     public record Compiled(String errors, String note, List<String> files, Optional<Mend> mend) {}
@@ -115,11 +115,11 @@ public abstract class HarnessSession implements Session {
 
     private AnswerFinder.Choice find(Task wanted) {
         Signature signature = Signature.of(wanted.type());
-        List<Definition> all = sources.stream()
-                .filter(file -> language.owns(file.path()))
-                .flatMap(file -> definitionsIn(file).stream())
-                .toList();
-        return new AnswerFinder(wanted, each -> fits(each, signature), declaration(signature)).among(all);
+        List<SourceFile> own =
+                sources.stream().filter(file -> language.owns(file.path())).toList();
+        List<Definition> all =
+                own.stream().flatMap(file -> definitionsIn(file).stream()).toList();
+        return new AnswerFinder(wanted, each -> fits(each, signature), declaration(signature)).among(all, own);
     }
 
     private Compiled compileAnew(Definition answer, Task wanted) {
@@ -144,8 +144,8 @@ public abstract class HarnessSession implements Session {
 
     /** Starts the harness of the next run, and gives what it says first. */
     protected final HarnessReply startHarness() {
-        unused = new Harness(harnessCommand());
-        return unused.greeting();
+        harness = new Harness(harnessCommand());
+        return harness.greeting();
     }
 
     /** No process serves two runs, since one may hold hidden cases and the next be shown to the student. */
@@ -175,11 +175,11 @@ public abstract class HarnessSession implements Session {
     }
 
     private HarnessReply ask(Call call, Signature signature) {
-        if (unused == null || !unused.isAlive()) {
+        if (harness == null || !harness.isAlive()) {
             endHarness();
-            unused = new Harness(harnessCommand());
+            harness = new Harness(harnessCommand());
         }
-        return unused.call(call, signature);
+        return harness.call(call, signature);
     }
 
     private Execution execution(HarnessReply reply, Call call) {
@@ -252,9 +252,9 @@ public abstract class HarnessSession implements Session {
     }
 
     private void endHarness() {
-        if (unused != null) {
-            unused.close();
-            unused = null;
+        if (harness != null) {
+            harness.close();
+            harness = null;
         }
     }
 

@@ -18,7 +18,6 @@ final class Screen {
     static final int STROKE_SIZE = 5;
 
     private static final int MOST_STROKES = 2_000_000;
-    private static final int KEPT_OF_A_RUNAWAY = 256;
     private static final int GL_LINES = 1;
 
     /** In the order in which the harnesses number them. */
@@ -99,9 +98,9 @@ final class Screen {
                 }
             }
         } catch (Recorder.Full e) {
-            return recorder.finish(new Ending(Ending.Kind.PLOT_LIMIT, "", ending.where()), KEPT_OF_A_RUNAWAY);
+            return recorder.finish(new Ending(Ending.Kind.PLOT_LIMIT, "", ending.where()), Recorder.KEPT_OF_A_RUNAWAY);
         }
-        return ending.ranAway() ? recorder.finish(ending, KEPT_OF_A_RUNAWAY) : recorder.finish(ending);
+        return ending.ranAway() ? recorder.finish(ending, Recorder.KEPT_OF_A_RUNAWAY) : recorder.finish(ending);
     }
 
     private void draw(int at) {

@@ -54,15 +54,7 @@ public record Confinement(Kind kind, List<String> wrapper) {
     }
 
     private static Confinement inside(Path bubblewrap) {
-        return new Confinement(
-                Kind.BUBBLEWRAP,
-                List.of(
-                        bubblewrap.toString(),
-                        "--unshare-all",
-                        "--die-with-parent",
-                        "--new-session",
-                        "--cap-drop",
-                        "ALL"));
+        return new Confinement(Kind.BUBBLEWRAP, Bubblewrap.sealed(bubblewrap));
     }
 
     private static boolean works(Path bubblewrap) {
@@ -112,7 +104,7 @@ public record Confinement(Kind kind, List<String> wrapper) {
             Set<Path> paths = new LinkedHashSet<>(Programs.partsOf(Path.of("/usr")));
             SYSTEM_FILES.forEach(name -> paths.add(Path.of(name)));
             paths.addAll(visible);
-            paths.forEach(path -> words.addAll(List.of("--ro-bind-try", path.toString(), path.toString())));
+            words.addAll(Bubblewrap.showing(paths));
             words.addAll(List.of(
                     "--dev-bind", "/dev/null", "/dev/null", binding, home, home, "--remount-ro", "/", "--chdir", home));
         } else if (kind == Kind.OTHER_USER) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.rastergrade.support.fault.GraderFaultException;
 
@@ -28,13 +29,18 @@ public final class Running implements AutoCloseable {
     }
 
     private static ScheduledThreadPoolExecutor alarms() {
-        ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread thread = new Thread(task, "process alarms");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, daemons("process alarms"));
         alarms.setRemoveOnCancelPolicy(true);
         return alarms;
+    }
+
+    /** Makes threads that do not keep the grader from ending. */
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
     }
 
     public static Running start(ProcessBuilder command) throws IOException {
@@ -63,6 +69,10 @@ public final class Running implements AutoCloseable {
         } finally {
             alarm.cancel(false);
         }
+    }
+
+    public ProcessHandle handle() {
+        return process.toHandle();
     }
 
     public boolean timedOut() {

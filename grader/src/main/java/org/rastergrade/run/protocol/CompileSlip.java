@@ -7,6 +7,7 @@ public record CompileSlip(Kind kind, List<Site> places) {
     /** What was wrong. */
     public enum Kind {
         SEMICOLON,
+        COLON,
         BRACKET,
         IMPORT,
         IMPLEMENTS,

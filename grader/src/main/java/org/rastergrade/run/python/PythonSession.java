@@ -72,7 +72,8 @@ public final class PythonSession extends HarnessSession {
                 error(site, greeting.detail()),
                 "",
                 filesOf(answer),
-                PastedCharacters.mend(blamed, PythonSyntax.code(blamed.text())));
+                PastedCharacters.mend(blamed, PythonSyntax.code(blamed.text()))
+                        .or(() -> PythonSyntax.withColon(blamed, site.line())));
     }
 
     /** The lines that the harness reads as its Job. */

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rastergrade.run.harness.Definition;
 import org.rastergrade.run.harness.Signature;
+import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.spi.Plotter;
@@ -25,6 +27,8 @@ public final class PythonSyntax {
             "#[^\\n]*+|(\"\"\"|''')(?s:.*?)\\1|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'");
     private static final Pattern HEAD = Pattern.compile(
             "(?mU)^(\\h*+)(?:class\\h++(\\w++)|def\\h++(\\w++)\\h*+\\(((?:[^()]++|\\([^()]*+\\))*+)\\)[^:\\n]*+:?)");
+    private static final Pattern OPENER =
+            Pattern.compile("(?m)^\\h*+(?:def|class|for|while|if|elif|else)\\b(?:[^:\\n]*[^:\\s])?(?=\\h*+$)");
     private static final Pattern EMPTY_BODY = Pattern.compile("(?:\\s++|pass\\b|\\.\\.\\.)*+(?:\\z|(?<=\\n)\\S)");
     private static final Set<String> KEYWORDS = Set.of(
             "and", "as", "def", "del", "from", "global", "in", "is", "lambda", "not", "or", "pass", "with", "yield");
@@ -44,6 +48,15 @@ public final class PythonSyntax {
     /** The text with blanks in place of its comments and literals. */
     static String code(String text) {
         return NOT_CODE.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", " "));
+    }
+
+    /** The file with a colon after that line, if the line opens a block and has none. */
+    static Optional<Mend> withColon(SourceFile file, int line) {
+        return OPENER.matcher(code(file.text()))
+                .results()
+                .filter(opener -> Mend.place(file, opener.start()).line() == line)
+                .findFirst()
+                .map(opener -> Mend.at(file, opener.end(), opener.end(), ":", CompileSlip.Kind.COLON));
     }
 
     /** The functions at the top of a file, and the methods of the classes there. */

@@ -17,7 +17,6 @@ import org.rastergrade.support.fault.BadInputException;
 
 /** A file's characters, and how they were encoded. */
 public record Text(String content, Charset charset, boolean byteOrderMark) {
-    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final char BOM = '\uFEFF';
 

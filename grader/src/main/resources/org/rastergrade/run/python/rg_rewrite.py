@@ -27,14 +27,21 @@ def parse(text, file):
 
 
 def blank_script(lines, index):
-    """Empties the block around a faulty line, if that is the program's main."""
+    """Empties the block around a faulty line, if that is the program's main, or a line that is no code at all."""
     starts = [at for at, line in enumerate(lines) if line[:1].strip() and line[0] not in "#)]}"]
     start = max((at for at in starts if at <= index), default=0)
     end = min((at for at in starts if at > index), default=len(lines))
     is_main = lines[start].startswith(("def main(", "if __name__"))
-    if is_main:
+    is_prose = start == index and not "".join(lines[start + 1 : end]).strip() and not is_code(lines[start])
+    can_go = is_main or (is_prose and lines[start].strip() != "")
+    if can_go:
         lines[start:end] = [""] * (end - start)
-    return is_main
+    return can_go
+
+
+def is_code(line):
+    target, assigns, _ = line.partition("=")
+    return line.startswith(("def ", "class ", "import ", "from ")) or (assigns and target.strip().isidentifier())
 
 
 def root_name(node):

@@ -37,9 +37,11 @@ class Screen:
         return Grid(rows, self)
 
     def take_result(self, result):
-        """Programs for matplotlib return their points, and leave the drawing to the script."""
+        """Programs for matplotlib return their points, or a list of x and one of y, and leave the drawing to the script."""
         is_sequence = isinstance(result, (list, tuple, set)) or type(result).__name__ == "generator"
         points = list(result) if is_sequence else []
+        if isinstance(result, tuple) and [type(each) for each in result] == [list, list]:
+            points = list(zip(*result))
         if all(is_point(each) for each in points) and not (self.counts[DOT] or self.counts[CORNER]):
             for x, y in points:
                 self.record(DOT, x, y, 1, 0)

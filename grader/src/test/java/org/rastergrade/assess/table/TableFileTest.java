@@ -59,6 +59,15 @@ class TableFileTest {
                 "Lab 2, Ada (invented), 2026-03-02\nBresenham from (9,18) to (14,22)\ndx = 5, dy = 4\n\n" + PLAIN
                         + "\nDone in 10 minutes.",
                 "9 18 14 22\n" + PLAIN,
+                "Problem 1: dx = 5, dy = 4, p0 = 3, m = 0.8\n" + PLAIN,
+                PLAIN.replaceAll("(?m)^(\\d),", "Step $1,"),
+                PLAIN.replaceAll("(?m)^(\\d),", "k=$1,"),
+                PLAIN.replace("y\n", "y,remark\n").replaceAll("(?m)\\d$", "$0,go on"),
+                PLAIN.replace("0,3,", "0,3 > 0,").replace("2,-1,", "2,-1 < 0,"),
+                PLAIN.replace("\n3,", "\n\nPage 2\nk,p,x,y\n3,"),
+                PLAIN.replace(",", "\n"),
+                "k,0,1,2,3,4\np,3,1,-1,7,5\nx,10,11,12,13,14\ny,19,20,20,21,22\n",
+                "k\tp\tpixel\n0\t3\t10,19\n1\t1\t11,20\n2\t-1\t12,20\n3\t7\t13,21\n4\t5\t14,22\n",
                 "sep=;\n" + HALVED,
                 PLAIN.replace(",", " | ").replaceAll("(?m)^.+$", "| $0 |").replaceFirst("\n", "\n|---|---|---|---|\n"),
                 HALVED,
@@ -88,6 +97,28 @@ class TableFileTest {
                     .isEqualTo(Status.PASSED);
             assertThat(result.attention()).as(text).isEmpty();
         }
+    }
+
+    @Test
+    void aCircleMayListTheMirrorImagesOfEachPixel() {
+        ExerciseResult result = TableMarkingTest.grade(
+                TableMarkingTest.exercise("midpoint-circle", "{center: [0, 0], radius: 5}"), """
+    k  p   (x,y)  (y,x)  (-x,y)
+    0  -4  (1,5)  (5,1)  (-1,5)
+    1  -1  (2,5)  (5,2)  (-2,5)
+    2  4   (3,4)  (4,3)  (-3,4)
+    3  3   (4,3)  (3,4)  (-4,3)
+    """);
+
+        assertThat(result.status()).as(result.headline()).isEqualTo(Status.PASSED);
+    }
+
+    @Test
+    void aWrongTableFallsShortOfFullMarksWhateverItsPrice() {
+        ExerciseResult result = TableMarkingTest.grade(
+                TableMarkingTest.LINE + "\ncosts: {arithmetic-slip: 0}", PLAIN.replace("4,5,", "4,6,"));
+
+        assertThat(result.score()).isEqualTo(9.99);
     }
 
     @Test

@@ -23,7 +23,6 @@ import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.roster.GroupList;
 import org.rastergrade.results.Results;
 import org.rastergrade.support.fault.BadInputException;
-import org.rastergrade.support.files.Text;
 import org.rastergrade.support.table.Sheet;
 
 class ExportTest {
@@ -112,7 +111,7 @@ class ExportTest {
     static Stream<Named<byte[]>> resavedGradebooks() {
         return Stream.of(
                 Named.of("UTF-16", CANVAS.getBytes(StandardCharsets.UTF_16)),
-                Named.of("Windows-1252 and CRLF", CANVAS.replace("\n", "\r\n").getBytes(Text.WINDOWS_1252)),
+                Named.of("Windows-1252 and CRLF", CANVAS.replace("\n", "\r\n").getBytes(Fixtures.WINDOWS_1252)),
                 Named.of("a title and empty rows", ("\uFEFFMy course,,\n,,\n" + CANVAS + ",,,,\n\n").getBytes(UTF_8)),
                 Named.of(
                         "lower-case headings",

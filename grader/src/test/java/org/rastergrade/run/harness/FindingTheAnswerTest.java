@@ -63,6 +63,7 @@ class FindingTheAnswerTest {
     void aStubABackupAndAnEarlierCopyArePassedOver() {
         assertThat(grade("bresenham_line.c", EMPTY, "work.c", RIGHT).score()).isEqualTo(10);
         assertThat(grade("old/line.c", WRONG, "line.c", RIGHT).score()).isEqualTo(10);
+        assertThat(grade("line - Copy.c", WRONG, "line.c", RIGHT).score()).isEqualTo(10);
         assertThat(grade("line.c", WRONG, "line-1.c", RIGHT).message()).contains("line-1.c was graded");
         assertThat(grade(
                                 "lab.zip",

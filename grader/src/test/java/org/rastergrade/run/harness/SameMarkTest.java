@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
@@ -117,6 +118,8 @@ class SameMarkTest {
             CPP    | 2 * rise - run;      | 2 * rise - run      | missing-semicolon | 7
             C      | 2 * rise - run       | 2 * rise – run      | pasted-character  | 7
             PYTHON | 2 * rise - run       | 2 * rise – run      | pasted-character  | 7
+            PYTHON | range(run + 1):      | range(run + 1)      | missing-colon     | 8
+            C      | (rise - run); }      | (rise - run);       | unmatched-bracket | 11
             """)
     void aSlipThatStopsTheCompilerCostsOnePoint(Language language, String right, String wrong, String id, int line) {
         ExerciseResult result = Answers.grade(
@@ -142,6 +145,24 @@ class SameMarkTest {
         assertThat(result.message())
                 .startsWith("line." + language.extension() + ":3: error: ")
                 .contains(words, statement);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void textAroundTheProgramDoesNotHideIt(Language language) {
+        String source = "Name: Ada Invented\n" + Answers.right(language) + "\nOutput:\n(9, 18) (10, 19)\n";
+
+        assertThat(Answers.grade("bresenham-line", language, source).score()).isEqualTo(10);
+    }
+
+    @Test
+    void aPythonFunctionMayReturnAListOfXAndOneOfY() {
+        String body = "xs, ys = [], []\n" + Answers.INDENTED.replace("out.plot(x0, y0)", "xs.append(x0); ys.append(y0)")
+                + "\nreturn xs, ys";
+
+        assertThat(Answers.grade("bresenham-line", Language.PYTHON, Answers.line(Language.PYTHON, "", body))
+                        .score())
+                .isEqualTo(10);
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rastergrade.Fixtures;
 
 /** All people in these texts are invented. */
 class TextTest {
@@ -116,7 +117,7 @@ class TextTest {
     void aPastedDashOrQuoteStaysWhatItIs() {
         String source = "class A { int b = 2 – 1; String s = “x”; }";
 
-        assertThat(Text.decodeJava(source.getBytes(Text.WINDOWS_1252)).content())
+        assertThat(Text.decodeJava(source.getBytes(Fixtures.WINDOWS_1252)).content())
                 .isEqualTo(source);
     }
 }

@@ -3,13 +3,10 @@ package org.rastergrade.run.java.compile;
 import static org.rastergrade.run.java.compile.ClassFinder.preferring;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import org.rastergrade.run.protocol.Leftovers;
 
 /** Tells a student's work from the copies of that class which were left beside it. */
 final class Namesakes {
-    private static final Pattern BACKUP_FOLDER =
-            Pattern.compile("(?i)(?<!\\p{L})(old|backups?|bak|copy|drafts?)(?!\\p{L}).*/");
-
     private Namesakes() {}
 
     /** Leaves out an untouched stub, then what is in a backup folder, then a file that has lost its class's name. */
@@ -20,8 +17,7 @@ final class Namesakes {
         List<ClassFinder.Candidate> rest =
                 preferring(candidates, each -> !each.type().stub());
         rest = preferring(
-                rest,
-                each -> !BACKUP_FOLDER.matcher(each.file().source().path()).find());
+                rest, each -> !Leftovers.isAmong(each.file().source().path().replaceFirst("[^/]*$", "")));
         return preferring(
                 rest, each -> each.file().source().fileName().equals(each.type().simpleName() + ".java"));
     }

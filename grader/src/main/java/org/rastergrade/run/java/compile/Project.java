@@ -40,9 +40,13 @@ public final class Project {
         this.javac = javac;
         sources.forEach(source -> written.put(source.path(), source));
         Javac.Task task = javac.parse(sources);
+        List<SourceFile> programs = task.errors.isEmpty()
+                ? sources
+                : sources.stream().map(SyntaxMends::withoutProse).toList();
+        task = programs.equals(sources) ? task : javac.parse(programs);
         Set<String> copied = SpiCopies.namesIn(task.files, javac.ownTypes());
         List<SourceFile> used = copied.isEmpty()
-                ? sources
+                ? programs
                 : task.files.stream()
                         .map(file -> SpiCopies.replaced(file, copied, javac.ownTypes()))
                         .toList();

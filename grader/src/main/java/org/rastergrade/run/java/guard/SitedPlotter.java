@@ -9,10 +9,8 @@ import org.rastergrade.trace.Trace;
 
 /** The plotter that a student's method is given. It records each call, and the line that made it. */
 final class SitedPlotter implements Plotter {
-    /** The start of a runaway's trace is enough to show where it went. */
-    private static final int KEPT_OF_A_RUNAWAY = 256;
-
     private final Recorder recorder;
+
     private int[] sites = new int[64];
     private int calls;
 
@@ -73,10 +71,11 @@ final class SitedPlotter implements Plotter {
     }
 
     Trace trace(Ending ending) {
-        return ending.ranAway() ? recorder.finish(ending, KEPT_OF_A_RUNAWAY) : recorder.finish(ending);
+        return ending.ranAway() ? recorder.finish(ending, Recorder.KEPT_OF_A_RUNAWAY) : recorder.finish(ending);
     }
 
     IntBuffer sites(Ending ending) {
-        return IntBuffer.wrap(Arrays.copyOf(sites, ending.ranAway() ? Math.min(calls, KEPT_OF_A_RUNAWAY) : calls));
+        return IntBuffer.wrap(
+                Arrays.copyOf(sites, ending.ranAway() ? Math.min(calls, Recorder.KEPT_OF_A_RUNAWAY) : calls));
     }
 }

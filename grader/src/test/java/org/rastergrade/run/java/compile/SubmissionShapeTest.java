@@ -15,7 +15,6 @@ import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
-import org.rastergrade.support.files.Text;
 import org.rastergrade.workflow.grading.Grader;
 
 /** Files as students really hand them in. */
@@ -42,7 +41,7 @@ class SubmissionShapeTest {
                                 "Windows-1252",
                                 "A.java",
                                 Fixtures.line("int größe = 'é';" + Fixtures.CORRECT)
-                                        .getBytes(Text.WINDOWS_1252)),
+                                        .getBytes(Fixtures.WINDOWS_1252)),
                         shape(
                                 "GBK",
                                 "A.java",

@@ -26,6 +26,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- With a fixed time in the jars, one commit always builds to the same bytes on one JDK. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests keep every processor busy, and leave none for the optimising compiler or a parallel collector. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn128m</argLine>
     <junit.version>5.14.5</junit.version>
     <!-- Lint stops at its first finding. To list them all, build with -Dwarnings=-g. -->
     <warnings>-Werror</warnings>

@@ -60,7 +60,7 @@ class InterpreterTest {
                 .map(Case::problem)
                 .filter(each -> Judge.size(each) < 20)
                 .limit(3)
-                .map(exercise::call)
+                .map(each -> exercise.call(each).limitedTo(20_000, 100))
                 .toList();
         try (JavaSession session = Run.SANDBOX.open(List.of(new SourceFile("Line.java", Fixtures.GOOD)))) {
             session.build(exercise.target(List.of(exercise)));

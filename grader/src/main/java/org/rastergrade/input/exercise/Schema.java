@@ -1,13 +1,10 @@
 package org.rastergrade.input.exercise;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
@@ -18,6 +15,7 @@ import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.catalogue.Catalogue;
+import org.rastergrade.support.files.Resources;
 
 /** The JSON Schema of exercise files. It is made from the catalogue, so it follows every new algorithm. */
 public final class Schema {
@@ -27,8 +25,8 @@ public final class Schema {
 
     public static JsonNode of() {
         ObjectNode root;
-        try (InputStream in = requireNonNull(Schema.class.getResourceAsStream("schema-base.json"))) {
-            root = (ObjectNode) new ObjectMapper().readTree(in);
+        try {
+            root = (ObjectNode) new ObjectMapper().readTree(Resources.text(Schema.class, "schema-base.json"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -94,7 +94,7 @@ final class FrameWriter {
 
     void send(OutputStream out) throws IOException {
         buffer.order(ByteOrder.BIG_ENDIAN).putInt(0, buffer.position() - Integer.BYTES);
-        out.write(buffer.array(), 0, buffer.position());
+        out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
         out.flush();
     }
 }

@@ -3,6 +3,7 @@ package org.rastergrade.family.ellipse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Model;
@@ -22,6 +23,11 @@ import org.rastergrade.trace.Trace;
 
 /** An ellipse that is drawn by following its slope. The method drifts outward, and a faithful program drifts with it. */
 final class DdaEllipseAlgorithm implements Algorithm {
+    private record SwitchRow(Ellipse ellipse, long row) {}
+
+    /** Finding it takes a walk along the curve, and it is asked for with every pixel of a drawing. */
+    private volatile @Nullable SwitchRow latest;
+
     @Override
     public String id() {
         return "dda-ellipse";
@@ -107,12 +113,21 @@ final class DdaEllipseAlgorithm implements Algorithm {
     @Override
     public List<Restriction> restrictions() {
         List<Restriction> all = new ArrayList<>(shape().restrictions());
-        all.add(new Restriction.WrongPart(DdaEllipseMistakes.SECOND_REGION, DdaEllipseAlgorithm::inSecondRegion));
+        all.add(new Restriction.WrongPart(DdaEllipseMistakes.SECOND_REGION, this::inSecondRegion));
         return all;
     }
 
-    private static boolean inSecondRegion(Observation seen, Pixel pixel) {
+    private boolean inSecondRegion(Observation seen, Pixel pixel) {
         Ellipse ellipse = Ellipse.of(seen.input());
-        return ellipse.rx() > 0 && Math.abs((long) pixel.y() - ellipse.cy()) < FlawedDdaEllipse.switchRow(ellipse);
+        return ellipse.rx() > 0 && Math.abs((long) pixel.y() - ellipse.cy()) < switchRow(ellipse);
+    }
+
+    private long switchRow(Ellipse ellipse) {
+        SwitchRow known = latest;
+        if (known == null || !known.ellipse.equals(ellipse)) {
+            known = new SwitchRow(ellipse, FlawedDdaEllipse.switchRow(ellipse));
+            latest = known;
+        }
+        return known.row;
     }
 }

@@ -73,7 +73,7 @@ public final class Workbench {
     /** Those of the candidates that could change the latest run. The ones that clash with a made edit are marked. */
     private Deque<Convoy> convoys(IntBuffer candidates, int[] chosen) {
         Deque<Convoy> convoys = new ArrayDeque<>();
-        Map<List<Code>, Convoy> shared = new IdentityHashMap<>();
+        IdentityHashMap<List<Code>, Convoy> shared = new IdentityHashMap<>();
         for (int place = 0; place < chosen.length; place++) {
             Edit edit = list.edits.get(candidates.get(place));
             if (!edit.fits()) {

@@ -2,6 +2,6 @@ package org.rastergrade.run.java.interpret;
 
 /** Is called whenever an expression that it watches is about to be evaluated. */
 public interface Lookout {
-    /** @param value gives what the expression comes to at this moment, with the substitutes that it then has */
+    /** {@code value} gives what the expression comes to at this moment, with the substitutes that it then has */
     void reached(Peek value);
 }

@@ -40,6 +40,11 @@ public final class Names {
                 .toList();
     }
 
+    /** Its words without anything between them, as in "okaforada". */
+    public static String runTogether(String name) {
+        return String.join("", words(name));
+    }
+
     /** The same for all spellings of a name, and empty when there is no name. */
     public static String key(String name) {
         return words(name).stream().sorted().collect(joining(" "));
@@ -72,6 +77,6 @@ public final class Names {
         return key(written).isEmpty()
                 || key(name).isEmpty()
                 || keys(name).contains(key(written))
-                || keys(name).contains(String.join("", words(written)));
+                || keys(name).contains(runTogether(written));
     }
 }

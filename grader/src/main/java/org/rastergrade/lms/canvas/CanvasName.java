@@ -10,9 +10,8 @@ import java.util.regex.Pattern;
  * One way to read a name such as {@code okaforada_LATE_4411_90210_Foo.java}.
  *
  * @param attachment the file's id, or empty for a typed answer or a link
- * @param prefix all that stands before the student's own name for the file
  */
-record CanvasName(String name, boolean late, String user, String attachment, String prefix, String file) {
+record CanvasName(String name, boolean late, String user, String attachment, String file) {
     private static final Pattern ANONYMOUS =
             Pattern.compile("(LATE_)?(anon_[A-Za-z0-9]{5})_(?:(\\d+)_(.+)|((?:text|link)\\.html))", Pattern.DOTALL);
     private static final Pattern IDS =
@@ -22,7 +21,7 @@ record CanvasName(String name, boolean late, String user, String attachment, Str
     static List<CanvasName> readings(String path) {
         Matcher anonymous = ANONYMOUS.matcher(path);
         if (anonymous.matches()) {
-            return List.of(of("", path, anonymous));
+            return List.of(of("", anonymous));
         }
         List<CanvasName> readings = new ArrayList<>();
         Matcher ids = IDS.matcher(path);
@@ -30,7 +29,7 @@ record CanvasName(String name, boolean late, String user, String attachment, Str
         int end = path.indexOf('/') < 0 ? path.length() : path.indexOf('/');
         for (int at = path.indexOf('_'); at >= 0 && at < end; at = path.indexOf('_', at + 1)) {
             if (ids.region(at, path.length()).matches()) {
-                CanvasName reading = of(path.substring(0, at), path, ids);
+                CanvasName reading = of(path.substring(0, at), ids);
                 if (reading.late()) {
                     return readings.isEmpty() ? List.of(reading) : readings;
                 }
@@ -42,14 +41,9 @@ record CanvasName(String name, boolean late, String user, String attachment, Str
         return readings;
     }
 
-    private static CanvasName of(String name, String path, Matcher parts) {
+    private static CanvasName of(String name, Matcher parts) {
         String file = parts.group(4) == null ? parts.group(5) : parts.group(4);
         return new CanvasName(
-                name,
-                parts.group(1) != null,
-                parts.group(2),
-                Objects.requireNonNullElse(parts.group(3), ""),
-                path.substring(0, path.length() - file.length()),
-                file);
+                name, parts.group(1) != null, parts.group(2), Objects.requireNonNullElse(parts.group(3), ""), file);
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.rastergrade.output.text.Terminal;
+import org.rastergrade.results.SubmissionResult;
 
 /** What an export did and left undone, as lines under headings. */
 public final class ExportReport {
@@ -29,6 +30,14 @@ public final class ExportReport {
 
     public void add(Topic topic, String line) {
         lines.computeIfAbsent(topic, any -> new ArrayList<>()).add(line);
+    }
+
+    /** Says why a submission has no score to export. */
+    void addUnscored(String label, SubmissionResult result) {
+        String why = result.unread()
+                ? "handed in files that could not be read; grade them by hand, and add an override"
+                : "nothing that could be graded";
+        add(Topic.LEFT_ALONE, label + ": " + (result.counts() ? "grader error, so there is no score" : why));
     }
 
     public List<String> about(Topic topic) {

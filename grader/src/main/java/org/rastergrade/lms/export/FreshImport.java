@@ -111,12 +111,8 @@ public final class FreshImport {
         List<String> ids = ids(identity);
         if (!result.counts() && result.origin().blank()) {
             report.add(Topic.ABSENT, label);
-        } else if (!result.counts()) {
-            report.add(
-                    Topic.LEFT_ALONE,
-                    label + (result.unread() ? GradebookFiller.UNREAD : ": nothing that could be graded"));
-        } else if (result.score() == null) {
-            report.add(Topic.LEFT_ALONE, label + ": grader error, so there is no score");
+        } else if (!result.counts() || result.score() == null) {
+            report.addUnscored(label, result);
         } else if (ids.isEmpty()) {
             report.add(Topic.UNMATCHED, label + ": the download has no certain id for it; use --gradebook");
         } else {

@@ -31,7 +31,6 @@ import org.rastergrade.support.table.Sheet;
  * that get a grade go back, and only the columns that say whose it is.
  */
 public final class GradebookFiller {
-    static final String UNREAD = ": handed in files that could not be read; grade them by hand, and add an override";
 
     private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt(ed)?|n/a");
     private static final Pattern MARKUP = Pattern.compile("<(?=[A-Za-z/!?])");
@@ -137,13 +136,8 @@ public final class GradebookFiller {
         if (result == null || (!result.counts() && result.origin().blank())) {
             return absentRow(student);
         }
-        if (!result.counts()) {
-            report.add(
-                    Topic.LEFT_ALONE, student.label() + (result.unread() ? UNREAD : ": nothing that could be graded"));
-            return Optional.empty();
-        }
-        if (result.score() == null) {
-            report.add(Topic.LEFT_ALONE, student.label() + ": grader error, so there is no score");
+        if (!result.counts() || result.score() == null) {
+            report.addUnscored(student.label(), result);
             return Optional.empty();
         }
         if (result.hasSource() && result.any(Status.MISSING)) {

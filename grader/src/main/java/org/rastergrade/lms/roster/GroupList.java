@@ -83,8 +83,8 @@ public final class GroupList {
 
     private static boolean bearsName(Identity identity, String group) {
         String name = identity.name().isEmpty() ? identity.id() : identity.name();
-        String letters = String.join("", Names.words(group));
-        return !letters.isEmpty() && letters.equals(String.join("", Names.words(name)));
+        String letters = Names.runTogether(group);
+        return !letters.isEmpty() && letters.equals(Names.runTogether(name));
     }
 
     private static boolean isAuthor(GroupMember member, Identity identity) {
@@ -95,7 +95,7 @@ public final class GroupList {
         // With ids on both sides, the same name is a namesake's.
         boolean idsDiffer =
                 identity.origin().key().matches("\\d+") && member.id().matches("\\d+");
-        return !idsDiffer && Names.keys(member.nameOrId()).contains(String.join("", Names.words(identity.name())));
+        return !idsDiffer && Names.keys(member.nameOrId()).contains(Names.runTogether(identity.name()));
     }
 
     /** Every id that the file gives for a member. */

@@ -179,7 +179,7 @@ public final class Roster {
 
     /** A blind download has the word "Participant" where the name would be. */
     private boolean mayBeGroup(Identity identity, Student student) {
-        boolean blind = runTogether(student.row().cell(0)).startsWith(runTogether(identity.name()));
+        boolean blind = Names.runTogether(student.row().cell(0)).startsWith(Names.runTogether(identity.name()));
         return !blind
                 && (student.name().isEmpty() ? !byGroup.isEmpty() : !Names.compatible(student.name(), identity.name()));
     }
@@ -191,7 +191,7 @@ public final class Roster {
 
     private RowMatch byName(String id, String name) {
         Set<Student> named = new LinkedHashSet<>(find(byName, Names.key(name)));
-        named.addAll(find(byName, runTogether(name)));
+        named.addAll(find(byName, Names.runTogether(name)));
         named.addAll(find(byName, Names.key(id + " " + name)));
         return RowMatch.single(List.copyOf(named), named.isEmpty() ? "id or name" : "name");
     }
@@ -199,7 +199,7 @@ public final class Roster {
     /** Those who have a name or an id that shows in a text, such as a file's name. */
     public List<Student> resembling(String text) {
         List<String> words = Names.words(text);
-        String letters = runTogether(text);
+        String letters = Names.runTogether(text);
         List<Student> found = new ArrayList<>();
         for (Student student : students) {
             List<String> name = Names.words(student.name());
@@ -210,9 +210,5 @@ public final class Roster {
             }
         }
         return found;
-    }
-
-    private static String runTogether(String name) {
-        return String.join("", Names.words(name));
     }
 }

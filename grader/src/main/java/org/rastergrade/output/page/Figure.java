@@ -72,9 +72,7 @@ public final class Figure {
     }
 
     public long strays() {
-        return observation.drawn().pixels().stream()
-                .filter(pixel -> !whole.contains(pixel))
-                .count();
+        return whole.countOutside(observation.drawn().pixels());
     }
 
     public int width() {
@@ -180,9 +178,7 @@ public final class Figure {
     }
 
     public List<Label> columns() {
-        int digits = Math.max(
-                Integer.toString(view.left()).length(),
-                Integer.toString(view.right()).length());
+        int digits = view.columnDigits();
         // A digit is about two thirds as wide as it is high, and a pixel is 10 wide.
         int room = 2 * digits * labelSize() / 3;
         int step = Math.max(Viewport.labelStep(view.width(), LABELS), room > 20 ? 5 : room > 10 ? 2 : 1);
@@ -202,13 +198,7 @@ public final class Figure {
 
     /** The room that the numbers on the left take. */
     public int margin() {
-        return 4
-                + labelSize()
-                        * 3
-                        * Math.max(
-                                Integer.toString(view.top()).length(),
-                                Integer.toString(view.bottom()).length())
-                        / 4;
+        return 4 + labelSize() * 3 * view.rowDigits() / 4;
     }
 
     /** A larger grid is drawn smaller, so its numbers must grow to stay readable. */

@@ -22,12 +22,10 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
     public void grid(int mostRows) {
         Viewport whole = Viewport.whole(observation);
         Viewport view = whole.cropped(observation, MAX_COLUMNS, Math.min(MAX_ROWS, mostRows));
-        int margin = Math.max(
-                Integer.toString(view.top()).length(),
-                Integer.toString(view.bottom()).length());
+        int margin = view.rowDigits();
         Picture backdrop = observation.backdrop();
         for (int y = view.top(); y >= view.bottom(); y--) {
-            StringBuilder row = new StringBuilder(INDENT + padded(Integer.toString(y), margin) + " |");
+            StringBuilder row = new StringBuilder(INDENT + StringUtils.leftPad(Integer.toString(y), margin) + " |");
             for (int x = view.left(); x <= view.right(); x++) {
                 Pixel pixel = new Pixel(x, y);
                 boolean isGiven = backdrop.contains(pixel) && backdrop.color(pixel) != CharacterGrid.WHITE;
@@ -46,9 +44,7 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
         } else if (faint) {
             terminal.line(INDENT + "A digit is an intensity, in tenths.");
         }
-        long outside = observation.drawn().pixels().stream()
-                .filter(pixel -> !whole.contains(pixel))
-                .count();
+        long outside = whole.countOutside(observation.drawn().pixels());
         if (!view.equals(whole) || outside > 0) {
             terminal.line(INDENT
                     + (view.equals(whole) ? "" : "This is a part of the picture. ")
@@ -57,9 +53,7 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
     }
 
     private static String labels(Viewport view) {
-        int digits = Math.max(
-                Integer.toString(view.left()).length(),
-                Integer.toString(view.right()).length());
+        int digits = view.columnDigits();
         int step = digits == 1 ? 1 : digits <= 3 && view.width() <= 20 ? 2 : 5;
         StringBuilder labels = new StringBuilder();
         for (int x = view.left(); x <= view.right(); x++) {
@@ -119,11 +113,7 @@ record TextFigure(Terminal terminal, Observation observation, boolean compared) 
 
     private static String columns(List<String> cells, int[] widths) {
         return IntStream.range(0, cells.size())
-                .mapToObj(column -> padded(cells.get(column), widths[column]))
+                .mapToObj(column -> StringUtils.leftPad(cells.get(column), widths[column]))
                 .collect(joining("  "));
-    }
-
-    private static String padded(String text, int width) {
-        return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 }

@@ -77,6 +77,24 @@ public record Viewport(int left, int bottom, int right, int top) {
         return top - bottom + 1;
     }
 
+    /** The length of the longest number under a column. */
+    public int columnDigits() {
+        return digits(left, right);
+    }
+
+    /** The length of the longest number beside a row. */
+    public int rowDigits() {
+        return digits(bottom, top);
+    }
+
+    private static int digits(int first, int last) {
+        return Math.max(Integer.toString(first).length(), Integer.toString(last).length());
+    }
+
+    public long countOutside(List<Pixel> pixels) {
+        return pixels.stream().filter(pixel -> !contains(pixel)).count();
+    }
+
     public boolean contains(Pixel pixel) {
         return pixel.x() >= left && pixel.x() <= right && pixel.y() >= bottom && pixel.y() <= top;
     }

@@ -34,9 +34,9 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
     }
 
     Choice among(List<Definition> all, List<SourceFile> files) {
-        String name = letters(Signature.of(task.type()).javaName());
+        String name = Names.runTogether(Signature.of(task.type()).javaName());
         List<Definition> named = all.stream()
-                .filter(each -> letters(each.name()).equals(name) && !belongsToRival(each))
+                .filter(each -> Names.runTogether(each.name()).equals(name) && !belongsToRival(each))
                 .toList();
         List<Definition> fitting = named.stream().filter(fits).toList();
         if (!fitting.isEmpty()) {
@@ -123,7 +123,7 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
                 && !definition.isEmpty()
                 && Names.words(own).stream()
                         .filter(word -> !word.equals("draw"))
-                        .anyMatch(letters(definition.name())::contains);
+                        .anyMatch(Names.runTogether(definition.name())::contains);
     }
 
     private boolean belongsToRival(Definition definition) {
@@ -139,10 +139,6 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
 
     private static double share(String className, String text) {
         List<String> words = Names.words(Signature.snakeCase(className.replaceFirst(".*\\.", "")));
-        return words.stream().filter(letters(text)::contains).count() / Math.max(1.0, words.size());
-    }
-
-    private static String letters(String name) {
-        return String.join("", Names.words(name));
+        return words.stream().filter(Names.runTogether(text)::contains).count() / Math.max(1.0, words.size());
     }
 }

@@ -40,7 +40,7 @@ final class FunctionStubs {
     }
 
     static String path(Exercise exercise, Language language) {
-        return Signature.snakeCase(Stub.className(exercise).replaceFirst(".*\\.", "")) + "." + language.extension();
+        return Signature.snakeCase(Stub.simpleName(exercise)) + "." + language.extension();
     }
 
     static String declaration(Shape shape, Language language) {

@@ -30,7 +30,7 @@ public final class MavenNames {
                             + ".java, not in " + file.fileName() + "."));
         }
         for (Exercise exercise : tested) {
-            String name = Stub.className(exercise).replaceFirst(".*\\.", "");
+            String name = Stub.simpleName(exercise);
             if (!Pattern.compile("\\b(class|record)\\s+" + Pattern.quote(name) + "\\b")
                     .matcher(code)
                     .find()) {

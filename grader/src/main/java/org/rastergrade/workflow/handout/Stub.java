@@ -57,6 +57,10 @@ record Stub(String className, List<Exercise> exercises) {
                 : "My" + exercise.shape().type().getSimpleName();
     }
 
+    static String simpleName(Exercise exercise) {
+        return className(exercise).replaceFirst(".*\\.", "");
+    }
+
     String path() {
         return path(className);
     }

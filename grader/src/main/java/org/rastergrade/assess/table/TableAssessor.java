@@ -44,7 +44,7 @@ public record TableAssessor(Exercise exercise) {
         TableMatcher matcher = new TableMatcher(exercise, handIns, isOnlyTableExercise);
         if (matcher.matches.isEmpty()) {
             String message = matcher.doubts.isEmpty()
-                    ? "The submission holds no table for it. Hand in a .csv or .txt file with the columns k, p, x and y."
+                    ? "The submission holds no table for it. Hand in a .csv, .xlsx or .txt file with the columns k, p, x and y."
                     : String.join(" ", matcher.doubts);
             return Verdict.unrun(exercise, Status.MISSING, message, List.of());
         }

@@ -12,6 +12,7 @@ import org.rastergrade.input.table.TableReader;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.Text;
+import org.rastergrade.support.table.WorkbookText;
 
 /** A file in a folder or an archive, by its relative path with forward slashes. */
 public record Entry(String path, Opener opener) {
@@ -73,10 +74,12 @@ public record Entry(String path, Opener opener) {
     }
 
     Optional<HandIn> tableIn(byte[] bytes) {
-        String text = Text.decode(bytes).withLineFeeds();
+        String text = kind() == FileKind.SHEET && ArchiveReader.recognises(bytes)
+                ? WorkbookText.of(bytes).orElse("")
+                : Text.decode(bytes).withLineFeeds();
         return text.indexOf('\0') >= 0
                 ? Optional.empty()
-                : TableReader.read(new SourceFile(path, kind() == FileKind.PAGE ? PageText.of(text) : text));
+                : TableReader.read(new SourceFile(path, kind() == FileKind.PAGE ? PageText.withRows(text) : text));
     }
 
     /** False for a comment, a picture or a report, even one in Markdown that quotes code, or a program's printed steps. */

@@ -12,7 +12,7 @@ public enum FileKind {
     PLAIN_TEXT(" txt text "),
     PAGE(" html htm "),
     MARKDOWN(" md markdown "),
-    SHEET(" csv tsv "),
+    SHEET(" csv tsv xlsx "),
     ARCHIVE(" zip 7z tar tgz txz tbz tbz2 gz xz bz2 "),
     CLOSED_ARCHIVE(" rar jar zipx zst lz lzma cab "),
     DOCUMENT(" pdf doc docx odt rtf pages ppt pptx ipynb "),

@@ -1,5 +1,7 @@
 package org.rastergrade.input.submission;
 
+import static java.util.stream.Collectors.joining;
+
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -14,8 +16,21 @@ final class PageText implements NodeVisitor {
     private PageText() {}
 
     static String of(String html) {
+        return of(Jsoup.parse(html).body());
+    }
+
+    /** With each row of a table on one line and tabs between its cells, so that an empty cell keeps its place. */
+    static String withRows(String html) {
+        Element body = Jsoup.parse(html).body();
+        for (Element row : body.select("tr:has(> :eq(1)):not(:has(table, pre))")) {
+            row.text(row.children().stream().map(Element::text).collect(joining("\t")));
+        }
+        return of(body);
+    }
+
+    private static String of(Element body) {
         PageText page = new PageText();
-        Jsoup.parse(html).body().traverse(page);
+        body.traverse(page);
         return page.text.toString();
     }
 

@@ -20,7 +20,7 @@ import org.rastergrade.support.files.JavaTokens;
 final class Precedence {
     /** What browsers and LMSs add to a name that is taken: "-1", "+1", " (2)" or a UUID. */
     private static final Pattern COPY = Pattern.compile("(.*?)(?:[-+](\\d{1,4})| ?\\((\\d{1,4})\\)"
-            + "|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?|\\.txt|\\.md|\\.csv|)");
+            + "|(-[0-9a-f]{8}-[-0-9a-f]{27}))?(?i:\\.java(?:-\\d+)?(?:\\.txt)?|\\.txt|\\.md|\\.[ct]sv|\\.xlsx|)");
 
     private static final Pattern BETWEEN_NAMES = Pattern.compile("\\P{javaJavaIdentifierPart}+");
 

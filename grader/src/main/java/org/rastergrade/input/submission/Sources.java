@@ -70,7 +70,7 @@ public record Sources(
             source.stored().ifPresent(text -> stored.put(source.file(), text));
         }
         List<String> unreadFiles =
-                new ArrayList<>(latest.unread.worthALook(precedence.chosen, !latest.tables.isEmpty()));
+                new ArrayList<>(latest.unread.worthALook(precedence.chosen, wantsTables, !latest.tables.isEmpty()));
         List<HandIn> tables = uploads.stream()
                 .flatMap(upload -> upload.tables.stream()
                         .sorted(Comparator.comparing((HandIn each) ->

@@ -91,7 +91,7 @@ final class Unpacker {
             case SHEET -> sheet(entry);
             case ARCHIVE -> archive(entry, depth);
             case CLOSED_ARCHIVE -> unread.add(entry, "was not opened: only zip, 7z and tar archives are");
-            case DOCUMENT, OTHER -> unread.add(entry, "was not read: code is not taken from this kind of file");
+            case DOCUMENT, OTHER -> otherKind(entry);
         }
     }
 
@@ -165,10 +165,21 @@ final class Unpacker {
 
     private void sheet(Entry entry) throws IOException {
         if (!wantsTables) {
-            unread.add(entry, "was not read: code is not taken from this kind of file");
+            otherKind(entry);
+        } else if (tables.size() == MAX_TABLE_FILES) {
+            unread.add(entry, "was left out: the submission holds more than " + MAX_TABLE_FILES + " files with tables");
         } else if (!keepTable(entry, entry.start(MAX_SOURCE_KILOBYTES << 10))) {
-            unread.add(entry, "holds no table with the columns k, p, x and y");
+            unread.add(entry, "holds no readable table with the columns k, p, x and y");
         }
+    }
+
+    private void otherKind(Entry entry) {
+        unread.add(
+                entry,
+                wantsTables
+                        ? "was not read: tables are taken from .csv, .xlsx and text files"
+                                + (languages.isEmpty() ? "" : ", and code from source files")
+                        : "was not read: code is not taken from this kind of file");
     }
 
     private boolean keepTable(Entry entry, byte[] bytes) {
@@ -183,7 +194,8 @@ final class Unpacker {
             unread.add(
                     entry,
                     wantsTables
-                            ? "holds no table with the columns k, p, x and y, and no Java class"
+                            ? "holds no table with the columns k, p, x and y"
+                                    + (languages.isEmpty() ? "" : ", and no Java class")
                             : "holds no Java class");
         } else if (pasted.size() + found.size() > MAX_SOURCES || pastedBytes + length > MAX_PASTED_CHARACTERS) {
             unread.add(entry, "was left out: the submission holds too much code outside Java files");

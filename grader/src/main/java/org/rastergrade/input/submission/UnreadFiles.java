@@ -45,13 +45,14 @@ final class UnreadFiles {
         }
     }
 
-    /** Beside source files, a document is taken to be a report. */
-    List<String> worthALook(List<FoundSource> graded, boolean hasTables) {
+    /** Beside source files, a document is taken to be a report, unless a table was asked for and none was found. */
+    List<String> worthALook(List<FoundSource> graded, boolean wantsTables, boolean hasTables) {
         List<String> sentences = likelySource.all();
-        if (graded.stream().noneMatch(source -> source.kind().isSource())) {
+        boolean lacksTable = wantsTables && !hasTables;
+        if (lacksTable || graded.stream().noneMatch(source -> source.kind().isSource())) {
             sentences.addAll(documents.all());
         }
-        if (graded.isEmpty() && !hasTables) {
+        if (lacksTable || (graded.isEmpty() && !hasTables)) {
             sentences.addAll(others.all());
         }
         return sentences;

@@ -25,7 +25,7 @@ record TextLine(int number, String text) {
         for (int at = 0; at < written.size(); ) {
             int width = headingsDownFrom(at, cells);
             if (width == 0) {
-                lines.add(written.get(at++));
+                at = addApart(cells, written.get(at), lines);
             } else if (cells.get(at).size() > 1) {
                 addTurned(cells.subList(at, at + width), at + 1, lines);
                 at += width;
@@ -58,6 +58,27 @@ record TextLine(int number, String text) {
 
     private static boolean isEntry(String cell) {
         return Cells.withPairsApart(List.of(cell)).stream().allMatch(Cells::isNumber);
+    }
+
+    /** Adds the line, or else the tables that it heads, without what stands beside them. Returns the next index. */
+    private static int addApart(List<List<String>> cells, TextLine first, List<TextLine> lines) {
+        int start = first.number - 1;
+        List<Band> bands = Band.headedBy(cells.get(start));
+        int end = start + 1;
+        while (end < cells.size() && Band.goOnIn(bands, cells.get(end))) {
+            end++;
+        }
+        List<List<String>> rows = cells.subList(start, end);
+        if (bands.isEmpty() || rows.stream().noneMatch(bands.get(0)::hasNeighboursIn)) {
+            lines.add(first);
+            return start + 1;
+        }
+        for (Band band : bands) {
+            for (int row = 0; row < rows.size(); row++) {
+                lines.add(new TextLine(first.number + row, String.join("\t", band.cut(rows.get(row)))));
+            }
+        }
+        return end;
     }
 
     private static void addTurned(List<List<String>> sideways, int number, List<TextLine> lines) {

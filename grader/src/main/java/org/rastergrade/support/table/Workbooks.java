@@ -31,6 +31,7 @@ import org.rastergrade.support.fault.BadInputException;
 final class Workbooks {
     private static final int MAX_ROWS = 100_000;
     private static final int MAX_COLUMNS = 2_000;
+    private static final int LONGEST_FORMAT = 255;
 
     /** The digits that a spreadsheet shows. Beyond them, a number holds only the error of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
@@ -48,7 +49,7 @@ final class Workbooks {
             throw new BadInputException(file + " is an archive, not a table. Give a .csv, .xlsx or .ods file");
         }
         try {
-            return excel ? excelSheets(bytes) : openDocumentSheets(bytes);
+            return excel ? excelSheets(bytes, Integer.MAX_VALUE, MAX_ROWS, MAX_COLUMNS) : openDocumentSheets(bytes);
         } catch (IOException | RuntimeException e) {
             BadInputException refusal = new BadInputException(
                     file + " is a workbook that cannot be read. Export it again, or open it and save it as CSV UTF-8");
@@ -57,19 +58,22 @@ final class Workbooks {
         }
     }
 
-    private static List<List<Row>> excelSheets(byte[] bytes) throws IOException {
+    static List<List<Row>> excelSheets(byte[] bytes, int mostSheets, int mostRows, int mostColumns) throws IOException {
         List<List<Row>> sheets = new ArrayList<>();
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-            for (var sheet : book.getSheets().toList()) {
+            for (var sheet : book.getSheets().limit(mostSheets).toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    List<Row> rows = new ArrayList<>();
-                    for (var row : sheet.read()) {
-                        rows.add(new Row(
-                                row.getRowNum(),
-                                row.stream().map(Workbooks::excelText).toList()));
+                    try (var rows = sheet.openStream()) {
+                        sheets.add(rows.limit(mostRows)
+                                .map(row -> new Row(
+                                        row.getRowNum(),
+                                        row.stream()
+                                                .limit(mostColumns)
+                                                .map(Workbooks::excelText)
+                                                .toList()))
+                                .toList());
                     }
-                    sheets.add(rows);
                 }
             }
         }
@@ -83,7 +87,8 @@ final class Workbooks {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getText();
         }
-        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
+        String format = LITERALS.matcher(
+                        StringUtils.truncate(Objects.toString(cell.getDataFormatString(), ""), LONGEST_FORMAT))
                 .replaceAll("");
         Integer formatId = cell.getDataFormatId();
         if (format.matches("(?i).*(yy|dd|mmm).*") || (formatId != null && BUILT_IN_DATE_FORMATS.contains(formatId))) {
@@ -91,8 +96,8 @@ final class Workbooks {
         }
         // An id such as 007107 may be a number whose format supplies the zeros.
         return format.matches("0+")
-                ? StringUtils.leftPad(numberText(number), format.length(), '0')
-                : numberText(number);
+                ? StringUtils.leftPad(numberText(number.doubleValue()), format.length(), '0')
+                : numberText(number.doubleValue());
     }
 
     private static List<List<Row>> openDocumentSheets(byte[] bytes) throws IOException {
@@ -116,21 +121,21 @@ final class Workbooks {
 
     private static String openDocumentText(@Nullable Object value) {
         if (value instanceof Double number) {
-            return numberText(BigDecimal.valueOf(number));
+            return numberText(number);
         }
         if (value instanceof LocalDateTime time) {
             return dateText(time, true);
         }
         if (value instanceof OfficePercentage share) {
-            return numberText(BigDecimal.valueOf(100 * share.getValue())) + "%";
+            return numberText(100 * share.getValue()) + "%";
         }
         return value instanceof OfficeCurrency amount
                 ? openDocumentText(amount.getValue())
                 : Objects.toString(value, "");
     }
 
-    private static String numberText(BigDecimal number) {
-        return number.round(SHOWN).stripTrailingZeros().toPlainString();
+    private static String numberText(double number) {
+        return BigDecimal.valueOf(number).round(SHOWN).stripTrailingZeros().toPlainString();
     }
 
     /** A date without a time stays one, since as a deadline it means the end of that day. */

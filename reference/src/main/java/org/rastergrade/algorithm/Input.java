@@ -3,7 +3,6 @@ package org.rastergrade.algorithm;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.trace.Pixel;
 
@@ -44,9 +43,7 @@ public final class Input {
     public List<Pixel> points(Field field) {
         int[] xs = (int[]) arguments[field.position()];
         int[] ys = (int[]) arguments[field.position() + 1];
-        return IntStream.range(0, xs.length)
-                .mapToObj(i -> new Pixel(xs[i], ys[i]))
-                .toList();
+        return Pixel.zip(xs, ys);
     }
 
     public double real(Field field) {

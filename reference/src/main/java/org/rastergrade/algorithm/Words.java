@@ -46,6 +46,13 @@ public final class Words {
         return pixels.size() > listed ? first + " and " + (pixels.size() - LISTED) + " more" : first;
     }
 
+    /** All of a list that has at most so many, and otherwise the first few. */
+    public static String pixels(List<Pixel> pixels, int most) {
+        return pixels.size() > most
+                ? pixels(pixels)
+                : pixels.stream().map(Pixel::toString).collect(joining(" "));
+    }
+
     public static String vertex(Vertex vertex) {
         return "(" + number(vertex.x()) + "," + number(vertex.y()) + ")";
     }

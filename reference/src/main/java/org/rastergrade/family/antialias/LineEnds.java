@@ -33,11 +33,8 @@ final class LineEnds {
     /** The number of steps, straight or diagonal, from a pixel to the nearer end. */
     static long distance(Observation seen, Pixel pixel) {
         Segment line = Segment.of(seen.input());
-        return Math.min(distance(pixel, line.x0(), line.y0()), distance(pixel, line.x1(), line.y1()));
-    }
-
-    private static long distance(Pixel pixel, long x, long y) {
-        return Math.max(Math.abs(pixel.x() - x), Math.abs(pixel.y() - y));
+        return Math.min(
+                pixel.distance(new Pixel(line.x0(), line.y0())), pixel.distance(new Pixel(line.x1(), line.y1())));
     }
 
     /** A correct line with the intensity of its last pixel multiplied by the factor. */

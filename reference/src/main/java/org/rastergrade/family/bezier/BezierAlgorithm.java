@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Drawing;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.MistakeSize;
-import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
@@ -17,14 +15,14 @@ import org.rastergrade.algorithm.WrongProgram;
 import org.rastergrade.listing.BezierCurve;
 import org.rastergrade.listing.BresenhamLine;
 import org.rastergrade.listing.Polyline;
+import org.rastergrade.proof.PaintedAlgorithm;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.Plotter;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
-import org.rastergrade.trace.Trace;
 
 /** A Bezier curve. Programs step and join in many ways, so a drawing is judged by its distance from the curve, both ways. */
-public record BezierAlgorithm() implements Algorithm {
+public record BezierAlgorithm() implements PaintedAlgorithm {
     /** A pixel that was found by a cast may be √2 from the curve. */
     private static final double REACH = 1.5;
 
@@ -116,11 +114,6 @@ public record BezierAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(MODEL);
-    }
-
-    @Override
     public List<Restriction> restrictions() {
         List<Restriction> all = new ArrayList<>(List.of(
                 new Restriction.OnInputs(POINT, input -> BezierShape.xs(input).length == 1),
@@ -129,11 +122,11 @@ public record BezierAlgorithm() implements Algorithm {
                 new Restriction.ExtraPart(
                         CONTROLS_DRAWN,
                         (seen, pixel) ->
-                                controlPolygon(seen.input()).stream().anyMatch(each -> distance(each, pixel) <= 1)),
+                                controlPolygon(seen.input()).stream().anyMatch(each -> each.distance(pixel) <= 1)),
                 new Restriction.MissingPart(
                         GAPS,
                         (seen, pixel) -> seen.drawn().pixels().stream()
-                                .anyMatch(each -> distance(each, pixel) <= WIDEST_GAP
+                                .anyMatch(each -> each.distance(pixel) <= WIDEST_GAP
                                         && seen.expected().contains(each)))));
         all.add(new Restriction.OnInputs(FIXED_DEGREE, input -> BezierShape.xs(input).length > 4));
         all.add(new Restriction.OnInputs(FIXED_DEGREE, input -> BezierShape.xs(input).length < 4));
@@ -149,15 +142,12 @@ public record BezierAlgorithm() implements Algorithm {
         return programs;
     }
 
-    private static int distance(Pixel one, Pixel other) {
-        return (int) Math.min(
-                Integer.MAX_VALUE,
-                Math.max(Math.abs((long) one.x() - other.x()), Math.abs((long) one.y() - other.y())));
-    }
-
     private static boolean isNearAnEnd(Input input, Pixel pixel, int reach) {
         List<Pixel> points = input.points(BezierShape.POINTS);
-        return Math.min(distance(points.get(0), pixel), distance(points.get(points.size() - 1), pixel)) <= reach;
+        return Math.min(
+                        points.get(0).distance(pixel),
+                        points.get(points.size() - 1).distance(pixel))
+                <= reach;
     }
 
     private static List<Pixel> controlPolygon(Input input) {
@@ -168,8 +158,8 @@ public record BezierAlgorithm() implements Algorithm {
     }
 
     @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return MODEL;
     }
 
     @Override
@@ -182,7 +172,7 @@ public record BezierAlgorithm() implements Algorithm {
         List<Pixel> points = input.points(BezierShape.POINTS);
         return (points.size() - 1)
                 * IntStream.range(1, points.size())
-                        .map(i -> distance(points.get(i - 1), points.get(i)))
+                        .map(i -> (int) points.get(i - 1).distance(points.get(i)))
                         .max()
                         .orElse(0);
     }

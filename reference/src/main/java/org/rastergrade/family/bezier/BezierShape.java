@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Shape;
+import org.rastergrade.algorithm.Words;
 import org.rastergrade.listing.BezierCurve;
 import org.rastergrade.spi.BezierRasterizer;
 import org.rastergrade.trace.LibraryLines;
@@ -29,11 +29,11 @@ record BezierShape() implements Shape {
     private static final int PROBE_SIZE = 10;
 
     static int[] xs(Input input) {
-        return input.points(POINTS).stream().mapToInt(Pixel::x).toArray();
+        return Pixel.xs(input.points(POINTS));
     }
 
     static int[] ys(Input input) {
-        return input.points(POINTS).stream().mapToInt(Pixel::y).toArray();
+        return Pixel.ys(input.points(POINTS));
     }
 
     @Override
@@ -86,8 +86,7 @@ record BezierShape() implements Shape {
 
     @Override
     public String describe(Input input) {
-        return "the control points "
-                + input.points(POINTS).stream().map(Pixel::toString).collect(Collectors.joining(" "));
+        return "the control points " + Words.pixels(input.points(POINTS), MOST_POINTS);
     }
 
     @Override

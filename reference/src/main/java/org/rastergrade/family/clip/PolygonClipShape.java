@@ -101,13 +101,7 @@ record PolygonClipShape() implements Shape {
     }
 
     private static Input input(List<Pixel> points, Window window) {
-        return Input.of(
-                points.stream().mapToInt(Pixel::x).toArray(),
-                points.stream().mapToInt(Pixel::y).toArray(),
-                window.xmin(),
-                window.ymin(),
-                window.xmax(),
-                window.ymax());
+        return Input.of(Pixel.xs(points), Pixel.ys(points), window.xmin(), window.ymin(), window.xmax(), window.ymax());
     }
 
     @Override

@@ -1,20 +1,17 @@
 package org.rastergrade.family.curve;
 
-import java.util.List;
 import java.util.Map;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.listing.DdaCurve;
+import org.rastergrade.proof.PaintedAlgorithm;
+import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.CubicRasterizer;
-import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
 /** A cubic that is drawn by following its derivative. The method drifts, and a faithful program drifts with it. */
-final class DdaCurveAlgorithm implements Algorithm {
+final class DdaCurveAlgorithm implements PaintedAlgorithm {
     @Override
     public String id() {
         return "dda-curve";
@@ -31,13 +28,8 @@ final class DdaCurveAlgorithm implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(FlawedDdaCurve.MODEL);
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return FlawedDdaCurve.MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return FlawedDdaCurve.MODEL;
     }
 
     @Override

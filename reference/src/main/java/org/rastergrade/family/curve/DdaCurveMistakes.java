@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.line.LineGaps;
 import org.rastergrade.family.rounding.RoundingMistakes;
 
 /** What goes wrong in the DDA curve. */
@@ -92,15 +93,13 @@ final class DdaCurveMistakes {
                 "negative-direction",
                 "curves that fall steeply are not handled",
                 "Whatever the sign of the slope, x grows, and y follows that sign.");
-        Mistake negative = Mistake.slip(
-                "negative-coordinates", "pixels with negative coordinates are left out", "Those pixels count too.");
         return List.of(
                 new Restriction.OnInputs(
                         point, input -> Cubic.of(input).x0() == Cubic.of(input).x1()),
                 withSlope(steepFall, slope -> slope <= -1),
                 withSlope(NEVER_STEEP.or("curves with a steep part are not handled"), slope -> Math.abs(slope) >= 1),
                 withSlope(steepFall.or("curves that fall are not handled"), slope -> slope < 0),
-                new Restriction.MissingPart(negative, (seen, pixel) -> pixel.x() < 0 || pixel.y() < 0));
+                LineGaps.NEGATIVE_PIXELS_LOST);
     }
 
     private static Restriction withSlope(Mistake mistake, DoublePredicate kind) {

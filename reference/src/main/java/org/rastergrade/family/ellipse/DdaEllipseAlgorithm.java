@@ -4,25 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
-import org.rastergrade.algorithm.Model;
 import org.rastergrade.algorithm.Observation;
-import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Restriction;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.listing.DdaEllipse;
 import org.rastergrade.listing.FlatEllipse;
 import org.rastergrade.listing.Symmetry;
+import org.rastergrade.proof.PaintedAlgorithm;
+import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.EllipseRasterizer;
 import org.rastergrade.spi.Plotter;
-import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Pixel;
 import org.rastergrade.trace.Trace;
 
 /** An ellipse that is drawn by following its slope. The method drifts outward, and a faithful program drifts with it. */
-final class DdaEllipseAlgorithm implements Algorithm {
+final class DdaEllipseAlgorithm implements PaintedAlgorithm {
     private record SwitchRow(Ellipse ellipse, long row) {}
 
     /** Finding it takes a walk along the curve, and it is asked for with every pixel of a drawing. */
@@ -44,13 +42,8 @@ final class DdaEllipseAlgorithm implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(FlawedDdaEllipse.MODEL);
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return FlawedDdaEllipse.MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return FlawedDdaEllipse.MODEL;
     }
 
     @Override

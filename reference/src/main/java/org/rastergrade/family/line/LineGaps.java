@@ -32,6 +32,12 @@ public final class LineGaps {
             "zero-length",
             "a line whose ends coincide is not drawn as that one pixel",
             "Follow your code with dx = dy = 0.");
+    /** For figures of any kind. */
+    public static final Restriction NEGATIVE_PIXELS_LOST = new Restriction.MissingPart(
+            Mistake.slip(
+                    "negative-coordinates", "pixels with negative coordinates are left out", "Those pixels count too."),
+            (seen, pixel) -> pixel.x() < 0 || pixel.y() < 0);
+
     public static final Mistake NEGATIVE_COORDINATES = Mistake.slip(
             "negative-coordinates", "lines with negative coordinates are not handled", "Those pixels count too.");
     public static final Mistake ENDPOINT_MISSING = Mistake.slip(

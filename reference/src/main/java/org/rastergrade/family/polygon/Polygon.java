@@ -18,9 +18,7 @@ record Polygon(List<Pixel> vertices) {
     }
 
     static Polygon of(int[] xs, int[] ys) {
-        return new Polygon(IntStream.range(0, xs.length)
-                .mapToObj(i -> new Pixel(xs[i], ys[i]))
-                .toList());
+        return new Polygon(Pixel.zip(xs, ys));
     }
 
     /** From x, y, x, y and so on. */
@@ -31,9 +29,7 @@ record Polygon(List<Pixel> vertices) {
     }
 
     Input input() {
-        return Input.of(
-                vertices.stream().mapToInt(Pixel::x).toArray(),
-                vertices.stream().mapToInt(Pixel::y).toArray());
+        return Input.of(Pixel.xs(vertices), Pixel.ys(vertices));
     }
 
     List<PolygonEdge> edges() {

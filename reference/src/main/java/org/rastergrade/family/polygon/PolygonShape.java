@@ -1,7 +1,5 @@
 package org.rastergrade.family.polygon;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,10 +48,7 @@ final class PolygonShape implements Shape {
     @Override
     public String describe(Input input) {
         List<Pixel> vertices = Polygon.of(input).vertices();
-        return "the polygon "
-                + (vertices.size() > VERTICES_NAMED
-                        ? Words.pixels(vertices)
-                        : vertices.stream().map(Pixel::toString).collect(joining(" ")));
+        return "the polygon " + Words.pixels(vertices, VERTICES_NAMED);
     }
 
     @Override

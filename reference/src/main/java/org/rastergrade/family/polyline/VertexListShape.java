@@ -3,7 +3,6 @@ package org.rastergrade.family.polyline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Generator;
 import org.rastergrade.algorithm.Input;
@@ -46,10 +45,7 @@ record VertexListShape(Joining joining) implements Shape {
         if (all.size() <= 1) {
             return all.isEmpty() ? "an empty list" : "the single vertex " + all.get(0);
         }
-        return "the vertices "
-                + (all.size() > DESCRIBED
-                        ? Words.pixels(all)
-                        : all.stream().map(Pixel::toString).collect(Collectors.joining(" ")));
+        return "the vertices " + Words.pixels(all, DESCRIBED);
     }
 
     /** Two vertices are of a kind with more, since they show best what is wrong with the segments themselves. */

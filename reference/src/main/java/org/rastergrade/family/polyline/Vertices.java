@@ -1,7 +1,6 @@
 package org.rastergrade.family.polyline;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Field;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.family.line.Segment;
@@ -12,9 +11,7 @@ record Vertices(List<Pixel> all) {
     static final Field POINTS = Field.of("points", Field.Type.POINTS);
 
     static Vertices of(int[] xs, int[] ys) {
-        return new Vertices(IntStream.range(0, xs.length)
-                .mapToObj(i -> new Pixel(xs[i], ys[i]))
-                .toList());
+        return new Vertices(Pixel.zip(xs, ys));
     }
 
     static Vertices of(Input input) {
@@ -38,8 +35,6 @@ record Vertices(List<Pixel> all) {
     }
 
     Input input() {
-        return Input.of(
-                all.stream().mapToInt(Pixel::x).toArray(),
-                all.stream().mapToInt(Pixel::y).toArray());
+        return Input.of(Pixel.xs(all), Pixel.ys(all));
     }
 }

@@ -1,20 +1,15 @@
 package org.rastergrade.family.realcircle;
 
-import java.util.List;
 import java.util.Map;
-import org.rastergrade.algorithm.Algorithm;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.listing.AspectCircle;
 import org.rastergrade.listing.Symmetry;
+import org.rastergrade.proof.PaintedAlgorithm;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.AspectCircleRasterizer;
-import org.rastergrade.trace.Picture;
-import org.rastergrade.trace.Trace;
 
 /** An ordinary circle with x multiplied by the aspect or y divided by it, before or after its points are rounded. */
-record AspectCircleAlgorithm() implements Algorithm {
+record AspectCircleAlgorithm() implements PaintedAlgorithm {
     private static final PictureModel MODEL = new PictureModel(FlawedAspectCircle.MISTAKES, new FlawedAspectCircle());
 
     @Override
@@ -33,13 +28,8 @@ record AspectCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(MODEL);
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return MODEL;
     }
 
     @Override

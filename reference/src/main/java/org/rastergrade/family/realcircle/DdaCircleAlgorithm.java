@@ -3,11 +3,8 @@ package org.rastergrade.family.realcircle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.WorkedExample;
 import org.rastergrade.family.circle.Circle;
@@ -15,13 +12,14 @@ import org.rastergrade.family.circle.CircleGaps;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.DdaCircle;
 import org.rastergrade.listing.Symmetry;
+import org.rastergrade.proof.PaintedAlgorithm;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.CircleRasterizer;
 import org.rastergrade.trace.Picture;
 import org.rastergrade.trace.Trace;
 
 /** The circle from its slope. The right pixels are those of the recurrence, which drifts outside the true circle. */
-record DdaCircleAlgorithm() implements Algorithm {
+record DdaCircleAlgorithm() implements PaintedAlgorithm {
     private static final Mistake ONE_MORE = CircleGaps.PAST_DIAGONAL;
     private static final Mistake GOES_ON =
             Mistake.slip("past-diagonal", "the loop goes on far beyond the diagonal", ONE_MORE.advice());
@@ -69,13 +67,8 @@ record DdaCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(MODEL);
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return MODEL;
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.rastergrade.family.realcircle;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Model;
@@ -14,13 +13,12 @@ import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.ParametricCircle;
 import org.rastergrade.listing.Symmetry;
 import org.rastergrade.proof.FlawModel;
+import org.rastergrade.proof.PaintedAlgorithm;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.spi.CircleRasterizer;
-import org.rastergrade.trace.Picture;
-import org.rastergrade.trace.Trace;
 
 /** The circle from its angle, with any step up to a degree or up to a pixel. */
-record ParametricCircleAlgorithm() implements Algorithm {
+record ParametricCircleAlgorithm() implements PaintedAlgorithm {
     private static final Mistake WHOLE_STEP = Mistake.slip(
             "integer-division",
             "the loop never ends for a radius above 1, as when the step 1 / r is divided in ints",
@@ -53,8 +51,8 @@ record ParametricCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return MODEL;
     }
 
     @Override

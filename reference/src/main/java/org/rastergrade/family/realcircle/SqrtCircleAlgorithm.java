@@ -3,21 +3,18 @@ package org.rastergrade.family.realcircle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.rastergrade.algorithm.Algorithm;
 import org.rastergrade.algorithm.Input;
 import org.rastergrade.algorithm.Mistake;
-import org.rastergrade.algorithm.Model;
-import org.rastergrade.algorithm.Problem;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.family.circle.Circle;
 import org.rastergrade.family.circle.CircleShape;
 import org.rastergrade.listing.SqrtCircle;
+import org.rastergrade.proof.PaintedAlgorithm;
 import org.rastergrade.proof.PictureModel;
 import org.rastergrade.trace.Picture;
-import org.rastergrade.trace.Trace;
 
 /** The circle from its equation. Its loop may end anywhere from 0.707 r on. */
-record SqrtCircleAlgorithm() implements Algorithm {
+record SqrtCircleAlgorithm() implements PaintedAlgorithm {
     private static final Mistake ADDED = Mistake.slip(
             "wrong-formula", "the square of x is added to that of r", "On the circle, x² and y² add up to r².");
     private static final Mistake EXCLUSIVE_OR = Mistake.slip(
@@ -42,13 +39,8 @@ record SqrtCircleAlgorithm() implements Algorithm {
     }
 
     @Override
-    public List<Model> models() {
-        return List.of(MODEL);
-    }
-
-    @Override
-    public Picture nearestCorrect(Problem problem, Trace drawn) {
-        return MODEL.nearestCorrect(problem, drawn);
+    public PictureModel model() {
+        return MODEL;
     }
 
     @Override

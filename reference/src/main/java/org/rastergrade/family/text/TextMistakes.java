@@ -3,6 +3,7 @@ package org.rastergrade.family.text;
 import java.util.List;
 import org.rastergrade.algorithm.Mistake;
 import org.rastergrade.algorithm.Restriction;
+import org.rastergrade.family.line.LineGaps;
 
 /** What goes wrong in bitmap text. */
 final class TextMistakes {
@@ -100,8 +101,6 @@ final class TextMistakes {
 
     /** The kinds of text that programs overlook. */
     static List<Restriction> restrictions() {
-        Mistake negative = Mistake.slip(
-                "negative-coordinates", "pixels with negative coordinates are left out", "Those pixels count too.");
         Mistake oblong = Mistake.gap(
                 "glyph-size",
                 "glyphs that are not square are not handled",
@@ -118,6 +117,6 @@ final class TextMistakes {
                         input -> input.text(TextShape.TEXT).contains("\n")),
                 new Restriction.OnInputs(
                         oblong, input -> input.text(TextShape.TEXT).chars().anyMatch(GlyphTable.of(input)::isOblong)),
-                new Restriction.MissingPart(negative, (seen, pixel) -> pixel.x() < 0 || pixel.y() < 0));
+                LineGaps.NEGATIVE_PIXELS_LOST);
     }
 }

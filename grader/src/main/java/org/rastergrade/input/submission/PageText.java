@@ -22,6 +22,10 @@ final class PageText implements NodeVisitor {
     /** With each row of a table on one line and tabs between its cells, so that an empty cell keeps its place. */
     static String withRows(String html) {
         Element body = Jsoup.parse(html).body();
+        // The markup's own indentation would put an empty line between the rows.
+        body.select("table, thead, tbody").textNodes().stream()
+                .filter(TextNode::isBlank)
+                .forEach(Node::remove);
         for (Element row : body.select("tr:has(> :eq(1)):not(:has(table, pre))")) {
             row.text(row.children().stream().map(Element::text).collect(joining("\t")));
         }

@@ -139,7 +139,8 @@ class SavedTableTest {
     @Test
     void anEmptyCellOfAnEditorsTableKeepsItsPlace() {
         String page = ROWS.stream()
-                .map(row -> "<tr>\n<td><p>" + row.replace(",", "</p></td>\n<td><p>") + "</p></td>\n</tr>")
+                .map(row -> (row.startsWith("0") ? "dx,5,," : ",,,") + row)
+                .map(row -> "\t<tr>\n<td><p>" + row.replace(",", "</p></td>\n<td><p>") + "</p></td>\n</tr>")
                 .collect(joining("\n", "<p>My table</p>\n<table><tbody>\n", "\n</tbody></table>"));
 
         assertThat(besideCode("text.html", page).score()).isEqualTo(20);

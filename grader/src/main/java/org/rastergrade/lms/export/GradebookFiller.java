@@ -31,7 +31,6 @@ import org.rastergrade.support.table.Sheet;
  * that get a grade go back, and only the columns that say whose it is.
  */
 public final class GradebookFiller {
-
     private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt(ed)?|n/a");
     private static final Pattern MARKUP = Pattern.compile("<(?=[A-Za-z/!?])");
 

@@ -19,6 +19,14 @@ import org.rastergrade.run.harness.Answers;
 
 @DisabledOnOs(OS.WINDOWS)
 class AutograderIT extends PackagedJar {
+    /** Unpacks it where Gradescope does. */
+    private void installAutograder(String exercise) throws Exception {
+        run(JAVA, "-jar", JAR, "handout", "-e", exercise, "--gradescope", "--out", ".");
+        Fixtures.unzip(Files.readAllBytes(folder.resolve("autograder.zip")))
+                .forEach((name, content) -> Fixtures.write(
+                        folder.resolve("root/source").resolve(name), content.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         C      | if (fopen("%s", "r")) return;
@@ -30,10 +38,7 @@ class AutograderIT extends PackagedJar {
         assumeTrue(System.getProperty("user.name").equals("root"), "only root can change users");
         folder.toFile().setExecutable(true, false);
         Fixtures.write(folder.resolve("lab.yaml"), Answers.SMALL_EXERCISE);
-        run(JAVA, "-jar", JAR, "handout", "-e", "lab.yaml", "--gradescope", "--out", ".");
-        Fixtures.unzip(Files.readAllBytes(folder.resolve("autograder.zip")))
-                .forEach((name, content) -> Fixtures.write(
-                        folder.resolve("root/source").resolve(name), content.getBytes(StandardCharsets.ISO_8859_1)));
+        installAutograder("lab.yaml");
         Path hidden = folder.resolve("root/source/exercises/lab.yaml");
         assertThat(hidden.toFile().setReadable(true, false)).isTrue();
         Fixtures.write(
@@ -55,10 +60,7 @@ class AutograderIT extends PackagedJar {
         Fixtures.write(
                 folder.resolve("a.yaml"),
                 "exercises: [lab.yaml]\ndue: 2026-03-02 21:00\ntimezone: UTC\nlate: {percent-per-day: 10}\n");
-        run(JAVA, "-jar", JAR, "handout", "-e", "a.yaml", "--gradescope", "--out", ".");
-        Fixtures.unzip(Files.readAllBytes(folder.resolve("autograder.zip")))
-                .forEach((name, content) -> Fixtures.write(
-                        folder.resolve("root/source").resolve(name), content.getBytes(StandardCharsets.ISO_8859_1)));
+        installAutograder("a.yaml");
         Files.copy(folder.resolve("root/source/run_autograder"), folder.resolve("root/run_autograder"));
         Fixtures.write(
                 folder.resolve("root/submission/A.java"),

@@ -67,8 +67,7 @@ record WuAlgorithm() implements SmoothLineAlgorithm {
 
     /** How far a float may stray when the slope is added to it at every step. */
     private static double floatDrift(Segment line) {
-        float largest = Math.max(
-                Math.max(Math.abs(line.x0()), Math.abs(line.x1())), Math.max(Math.abs(line.y0()), Math.abs(line.y1())));
+        float largest = line.largestCoordinate();
         return Math.min(MAX_DRIFT, line.major() * (double) Math.ulp(largest) / 2);
     }
 

@@ -37,8 +37,7 @@ public final class LinePixels {
 
     /** What adding up a {@code float} can lose over the line: half a unit in the last place per step. */
     public static double floatDrift(Segment line) {
-        float reach = Math.max(
-                Math.max(Math.abs(line.x0()), Math.abs(line.x1())), Math.max(Math.abs(line.y0()), Math.abs(line.y1())));
+        float reach = line.largestCoordinate();
         return Math.min(0.49, (line.major() / 2.0 + 4) * Math.ulp(Math.max(reach, line.major())));
     }
 

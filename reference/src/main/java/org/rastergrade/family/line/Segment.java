@@ -27,6 +27,11 @@ public record Segment(int x0, int y0, int x1, int y1) {
         return Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
     }
 
+    /** Without its sign. It decides how coarse a float is along the line. */
+    public int largestCoordinate() {
+        return Math.max(Math.max(Math.abs(x0), Math.abs(x1)), Math.max(Math.abs(y0), Math.abs(y1)));
+    }
+
     public int minor() {
         return Math.min(Math.abs(x1 - x0), Math.abs(y1 - y0));
     }

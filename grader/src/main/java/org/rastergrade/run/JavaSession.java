@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rastergrade.run.process.LostProcessException;
 import org.rastergrade.run.protocol.Answer;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.Call;
@@ -148,7 +149,7 @@ public final class JavaSession implements Session {
         } catch (IOException e) {
             String complaint = worker.complaint();
             replaceWorker();
-            throw new GraderFaultException("a worker died: " + complaint, e);
+            throw new LostProcessException("a worker died: " + complaint, e);
         }
         allowance -= reply.overtimeMillis();
         tainted = reply.state() == Reply.State.TAINTED;

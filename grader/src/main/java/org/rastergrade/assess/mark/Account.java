@@ -14,6 +14,8 @@ import org.rastergrade.assess.judge.Judge;
 import org.rastergrade.assess.judge.Study;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.Runner;
+import org.rastergrade.run.process.CannotRunException;
+import org.rastergrade.run.process.LostProcessException;
 import org.rastergrade.support.fault.GraderFaultException;
 
 /**
@@ -74,6 +76,9 @@ record Account(
     private static <T> Optional<T> guarded(Supplier<Optional<T>> step, List<String> faults) {
         try {
             return step.get();
+        } catch (LostProcessException | CannotRunException e) {
+            // Another try, or another machine, may find the proof that raises the score.
+            throw e;
         } catch (RuntimeException | StackOverflowError e) {
             faults.add(GraderFaultException.describe(e));
             return Optional.empty();

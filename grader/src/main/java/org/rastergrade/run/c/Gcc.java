@@ -24,8 +24,7 @@ record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
     static final String HARNESS = "harness";
     static final String LIBRARY = "libharness.so";
 
-    private static final List<String> HARNESS_SOURCES =
-            List.of("serve.c", "meter.c", "snapshot.c", "library.c", "screen.c");
+    private static final List<String> HARNESS_SOURCES = List.of("serve.c", "meter.c", "library.c", "screen.c");
     private static final Map<Language, Gcc> FOUND = new EnumMap<>(Language.class);
 
     static synchronized Gcc of(Language language) {

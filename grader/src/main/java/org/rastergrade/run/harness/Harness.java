@@ -6,15 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.rastergrade.run.process.LostProcessException;
 import org.rastergrade.run.process.Running;
 import org.rastergrade.run.protocol.Call;
 import org.rastergrade.support.fault.GraderFaultException;
 import org.rastergrade.trace.CharacterGrid;
-import org.rastergrade.trace.Ending;
 
 /**
- * A process that makes calls of one answer. It is sent each call only when it has answered the one before, so what a
- * public case prints can tell nothing of a hidden one.
+ * A process that has one answer called, each time in a new process of its own. None of the student's code runs in the
+ * harness itself, so its end is never the student's doing. It is sent each call only when it has answered the one before, so
+ * what a public case prints can tell nothing of a hidden one.
  */
 final class Harness implements AutoCloseable {
     private static final int START_SECONDS = 120;
@@ -25,15 +26,11 @@ final class Harness implements AutoCloseable {
     /** Far slower than any machine that grades. */
     private static final int STEPS_PER_SECOND = 4_000_000;
 
-    /** A harness times itself. This much later it is taken to be asleep, or to have stopped its clock. */
-    private static final int SILENCE_FACTOR = 10;
-
-    /** The exit code of a process that its timer has killed. */
-    private static final int OUT_OF_TIME = 128 + 27;
+    /** A harness times its calls by the processor. One that is silent for this many times as long is given up. */
+    private static final int SILENCE_FACTOR = 30;
 
     private final Running process;
     private final HarnessReply greeting;
-    private boolean alive = true;
 
     Harness(ProcessBuilder command) {
         try {
@@ -46,16 +43,12 @@ final class Harness implements AutoCloseable {
         } catch (IOException e) {
             String complaint = process.complaint();
             process.close();
-            throw new GraderFaultException("a harness did not start: " + complaint, e);
+            throw new LostProcessException("a harness did not start: " + complaint, e);
         }
     }
 
     HarnessReply greeting() {
         return greeting;
-    }
-
-    boolean isAlive() {
-        return alive;
     }
 
     HarnessReply call(Call call, Signature signature) {
@@ -67,10 +60,12 @@ final class Harness implements AutoCloseable {
                 return HarnessReply.read(process.output(), call.maxPlots());
             });
         } catch (IOException e) {
-            alive = false;
-            return process.timedOut() || process.exit() == OUT_OF_TIME
-                    ? HarnessReply.ended(Ending.Kind.STALLED, "")
-                    : HarnessReply.ended(Ending.Kind.THREW, "an error that ended its process");
+            throw new LostProcessException(
+                    process.timedOut()
+                            ? "a call gave no answer in " + SILENCE_FACTOR * seconds
+                                    + " s; the machine is too busy, or the program waits for ever"
+                            : "a harness ended in the middle of a call: " + process.complaint(),
+                    e);
         }
     }
 

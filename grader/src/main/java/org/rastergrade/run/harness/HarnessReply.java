@@ -44,10 +44,6 @@ public record HarnessReply(
     private static final int MOST_PLACES = 8;
     private static final int MOST_TEXT_BYTES = 1 << 16;
 
-    static HarnessReply ended(Ending.Kind kind, String detail) {
-        return new HarnessReply(ENDINGS.indexOf(kind), 0, 0, List.of(), DoubleBuffer.allocate(0), detail, "", "");
-    }
-
     static HarnessReply read(InputStream in, int maxPlots) throws IOException {
         DoubleBuffer head = numbers(in, HEAD_SIZE);
         int code = count(head.get(), MISSING_LIBRARY);

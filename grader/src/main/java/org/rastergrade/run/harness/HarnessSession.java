@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.Session;
 import org.rastergrade.run.Task;
+import org.rastergrade.run.process.CannotRunException;
 import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.process.ScratchFolder;
 import org.rastergrade.run.process.SystemCallFilter;
@@ -44,6 +45,7 @@ public abstract class HarnessSession implements Session {
     /** Each stall takes seconds, so after these the rest of a run is given up. */
     private static final int MOST_STALLS = 3;
 
+    /** It depends on the machine, so it ends the grading and not the cases. */
     private static final Duration LONGEST_RUN = Duration.ofMinutes(5);
 
     private final Language language;
@@ -158,7 +160,12 @@ public abstract class HarnessSession implements Session {
         long deadline = System.nanoTime() + LONGEST_RUN.toNanos();
         int stalls = 0;
         try {
-            for (int i = 0; i < calls.size() && stalls < MOST_STALLS && System.nanoTime() - deadline < 0; i++) {
+            for (int i = 0; i < calls.size() && stalls < MOST_STALLS; i++) {
+                if (System.nanoTime() - deadline > 0) {
+                    throw new CannotRunException(
+                            "It has no score: its cases take this machine more than the grader's limit of "
+                                    + LONGEST_RUN.toMinutes() + " minutes. Grade it on a quicker one, or by hand.");
+                }
                 HarnessReply reply = ask(patience.grant(calls.get(i)), signature);
                 replies.add(reply);
                 executions.add(execution(reply, calls.get(i)));
@@ -175,8 +182,7 @@ public abstract class HarnessSession implements Session {
     }
 
     private HarnessReply ask(Call call, Signature signature) {
-        if (harness == null || !harness.isAlive()) {
-            endHarness();
+        if (harness == null) {
             harness = new Harness(harnessCommand());
         }
         return harness.call(call, signature);

@@ -25,6 +25,24 @@ public record Finished(int exit, String output) {
         }
     }
 
+    /** For a program that can be run twice, and whose failure would be remembered: one that is killed gets another turn. */
+    public static Finished runPatiently(ProcessBuilder command) {
+        Finished first = run(command);
+        return first.wasKilled() ? run(command).unlessKilled(command.command().get(0)) : first;
+    }
+
+    /** This, if the program came to its own end. */
+    public Finished unlessKilled(String name) {
+        if (wasKilled()) {
+            throw new LostProcessException(name + " was ended from outside (exit " + exit + ")", null);
+        }
+        return this;
+    }
+
+    private boolean wasKilled() {
+        return Running.isBySignal(exit);
+    }
+
     public boolean succeeded() {
         return exit == 0;
     }

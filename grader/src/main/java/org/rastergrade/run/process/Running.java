@@ -14,6 +14,10 @@ import org.rastergrade.support.fault.GraderFaultException;
 /** A process that is killed when it takes too long, or is no longer needed. */
 public final class Running implements AutoCloseable {
     private static final int MAX_COMPLAINT = 2_000;
+
+    /** Java, shells and bubblewrap all report a signal as this plus its number. */
+    private static final int FIRST_SIGNAL_EXIT = 128;
+
     private static final ScheduledThreadPoolExecutor ALARMS = alarms();
 
     private final Process process;
@@ -89,15 +93,26 @@ public final class Running implements AutoCloseable {
         }
     }
 
+    /** For one that has failed: whether a signal ended it, and not an error of its own. */
+    public boolean wasKilled() {
+        return timedOut || isBySignal(exit());
+    }
+
+    static boolean isBySignal(int exit) {
+        return exit > FIRST_SIGNAL_EXIT;
+    }
+
     /** What one that has failed left on its error stream. */
     public String complaint() {
         int exit = exit();
+        String ending =
+                isBySignal(exit) ? "it was ended by signal " + (exit - FIRST_SIGNAL_EXIT) : "it ended with " + exit;
         try {
             InputStream errors = process.getErrorStream();
             String said = new String(errors.readNBytes(Math.min(errors.available(), MAX_COMPLAINT)), UTF_8).strip();
-            return said.isEmpty() ? "it ended with " + exit : said;
+            return said.isEmpty() ? ending : said;
         } catch (IOException e) {
-            return "it ended with " + exit;
+            return ending;
         }
     }
 

@@ -2,21 +2,34 @@ package org.rastergrade.run.process;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * The seccomp program that a harness installs before it loads a student's code. It leaves that code its memory, its
- * streams and files to read, and so no new process, no socket and no way to leave anything behind.
+ * streams and files to read, and so no new process, no socket and no way to leave anything behind. Nor can it sleep, which
+ * no timer of the processor would end: a wait with a time limit is over at once, and one without ends the process.
  */
 public final class SystemCallFilter {
     private static final int LOAD = 0x20;
     private static final int JUMP_IF_EQUAL = 0x15;
     private static final int JUMP_IF_ANY_BIT = 0x45;
+    private static final int MASK = 0x54;
     private static final int RETURN = 0x06;
+
     private static final int ALLOW = 0x7FFF0000;
     private static final int NOT_PERMITTED = 0x00050001;
+    private static final int TIMED_OUT = 0x0005006E;
+    private static final int KILL = 0;
+
     private static final int NUMBER = 0;
     private static final int ARCHITECTURE = 4;
+    private static final int SECOND_ARGUMENT = 24;
     private static final int THIRD_ARGUMENT = 32;
+    private static final int FOURTH_ARGUMENT = 40;
+
+    private static final int FUTEX_COMMAND = 0x7F;
+    private static final int FUTEX_WAKE = 1;
+    private static final int MOST_BYTES = 2048;
 
     /** O_WRONLY, O_RDWR, O_CREAT and O_TRUNC. */
     private static final int WRITING = 0x243;
@@ -49,7 +62,7 @@ public final class SystemCallFilter {
         GETCWD(79, 17),
         READLINK(89, 78),
         GETTID(186, 178),
-        FUTEX(202, 98),
+
         GETAFFINITY(204, 123),
         GETDENTS(217, 61),
         CLOCK_GETTIME(228, 113),
@@ -76,21 +89,40 @@ public final class SystemCallFilter {
         if (!arm && !processor.equals("amd64")) {
             return new byte[0];
         }
-        int count = Allowed.values().length;
-        ByteBuffer program = ByteBuffer.allocate(8 * (count + 8)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer program = ByteBuffer.allocate(MOST_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         add(program, LOAD, ARCHITECTURE, 0, 0);
-        add(program, JUMP_IF_EQUAL, arm ? 0xC00000B7 : 0xC000003E, 0, count + 5);
+        add(program, JUMP_IF_EQUAL, arm ? 0xC00000B7 : 0xC000003E, 1, 0);
+        add(program, RETURN, NOT_PERMITTED, 0, 0);
         add(program, LOAD, NUMBER, 0, 0);
         for (Allowed call : Allowed.values()) {
-            add(program, JUMP_IF_EQUAL, arm ? call.onArm : call.onIntel, --count + 3, 0);
+            add(program, JUMP_IF_EQUAL, arm ? call.onArm : call.onIntel, 0, 1);
+            add(program, RETURN, ALLOW, 0, 0);
         }
-        int openAt = arm ? 56 : 257;
-        add(program, JUMP_IF_EQUAL, openAt, 0, 3);
-        add(program, LOAD, THIRD_ARGUMENT, 0, 0);
-        add(program, JUMP_IF_ANY_BIT, WRITING, 1, 0);
-        add(program, RETURN, ALLOW, 0, 0);
+        allowReading(program, arm ? 56 : 257);
+        forbidWaiting(program, arm ? 98 : 202);
         add(program, RETURN, NOT_PERMITTED, 0, 0);
-        return program.array();
+        return Arrays.copyOf(program.array(), program.position());
+    }
+
+    private static void allowReading(ByteBuffer program, int openAt) {
+        add(program, JUMP_IF_EQUAL, openAt, 0, 4);
+        add(program, LOAD, THIRD_ARGUMENT, 0, 0);
+        add(program, JUMP_IF_ANY_BIT, WRITING, 0, 1);
+        add(program, RETURN, NOT_PERMITTED, 0, 0);
+        add(program, RETURN, ALLOW, 0, 0);
+    }
+
+    /** The program has one thread, so nothing could ever wake it. */
+    private static void forbidWaiting(ByteBuffer program, int futex) {
+        add(program, JUMP_IF_EQUAL, futex, 0, 8);
+        add(program, LOAD, SECOND_ARGUMENT, 0, 0);
+        add(program, MASK, FUTEX_COMMAND, 0, 0);
+        add(program, JUMP_IF_EQUAL, FUTEX_WAKE, 0, 1);
+        add(program, RETURN, ALLOW, 0, 0);
+        add(program, LOAD, FOURTH_ARGUMENT, 0, 0);
+        add(program, JUMP_IF_EQUAL, 0, 0, 1);
+        add(program, RETURN, KILL, 0, 0);
+        add(program, RETURN, TIMED_OUT, 0, 0);
     }
 
     private static void add(ByteBuffer program, int operation, int operand, int skipIfSo, int skipIfNot) {

@@ -20,8 +20,15 @@ import org.rastergrade.support.files.Resources;
  * @param siteFolders where numpy may be, with tabs between
  */
 record PythonInstallation(String executable, Path harness, List<Path> visible, String siteFolders) {
-    private static final List<String> MODULES =
-            List.of("rg_serve.py", "rg_program.py", "rg_rewrite.py", "rg_screen.py", "rg_limits.py");
+    private static final List<String> MODULES = List.of(
+            "rg_serve.py",
+            "rg_program.py",
+            "rg_parse.py",
+            "rg_rewrite.py",
+            "rg_screen.py",
+            "rg_limits.py",
+            "rg_confine.py",
+            "rg_sameness.py");
 
     /** What is on the path may be a script that picks a version, so the interpreter is asked where it is. */
     private static final String SURVEY = """

@@ -62,6 +62,33 @@ long clock(void) {
     return 1000000 * ++ticks;
 }
 
+int clock_gettime(int clock, long *seconds_and_nanos) {
+    seconds_and_nanos[0] = ++ticks;
+    seconds_and_nanos[1] = 0;
+    return 0;
+}
+
+int gettimeofday(long *seconds_and_micros, void *zone) {
+    return clock_gettime(0, seconds_and_micros);
+}
+
+int timespec_get(long *seconds_and_nanos, int base) {
+    clock_gettime(0, seconds_and_nanos);
+    return base;
+}
+
+int getpid(void) {
+    return 2;
+}
+
+/* What std::random_device gives. */
+unsigned random_device_value(void *device) __asm__("_ZNSt13random_device9_M_getvalEv");
+unsigned random_device_value(void *device) {
+    static unsigned long state;
+    state = state * 6364136223846793005 + 1442695040888963407;
+    return state >> 32;
+}
+
 #define INERT(name) int name() { return 0; }
 INERT(sleep) INERT(usleep) INERT(nanosleep) INERT(system)
 

@@ -50,7 +50,7 @@ void stop(enum ending ending, const char *detail) {
         outcome->ending = ending;
         outcome->spent = call->max_steps - steps_left;
         bytes_left = 1 << 20;
-        strncpy(outcome->detail, detail, TEXT_SIZE - 1);
+        strncpy(outcome->detail, ending == MEMORY_LIMIT ? "" : detail, TEXT_SIZE - 1);
         outcome->fraction_place = place_of(first_fraction);
         fflush(stdout);
         int frames = 0;
@@ -62,9 +62,6 @@ void stop(enum ending ending, const char *detail) {
         char *address = last_block;
         last_block = NULL;
         add_place(address);
-    }
-    if (entry && (ending == RETURNED || ending == STEP_LIMIT || ending == PLOT_LIMIT || ending == DEPTH_LIMIT)) {
-        setcontext(&home);
     }
     _exit(0);
 }
@@ -115,14 +112,9 @@ static void load(void) {
     void *loaded = dlopen(program, RTLD_NOW);
     if (!loaded) {
         const char *cause = dlerror();
-        stop(strstr(cause, "map") ? MEMORY_LIMIT : THREW, strstr(cause, "map") ? "" : cause);
+        stop(strstr(cause, "map segment") || strstr(cause, "zero-fill") ? MEMORY_LIMIT : NOT_LOADED, cause);
     }
     entry = dlsym(loaded, "rg_call");
-}
-
-void load_program(const char *path) {
-    program = path;
-    run_metered(load);
 }
 
 static void call_entry(void) {
@@ -130,9 +122,12 @@ static void call_entry(void) {
     stop(RETURNED, "");
 }
 
-void call_program(void) {
+void call_program(const char *path) {
+    program = path;
+    run_metered(load);
     outcome->stroke_count = 0;
     run_metered(call_entry);
+    _exit(0);
 }
 
 void charge_bytes(long bytes) {

@@ -2,7 +2,7 @@
 #define _GNU_SOURCE
 #include <stddef.h>
 
-enum ending { RETURNED, THREW, STEP_LIMIT, PLOT_LIMIT, DEPTH_LIMIT, MEMORY_LIMIT, STALLED };
+enum ending { RETURNED, THREW, STEP_LIMIT, PLOT_LIMIT, DEPTH_LIMIT, MEMORY_LIMIT, STALLED, NOT_LOADED };
 enum stroke { PLOT, DECISION, VERTEX, DOT, LINE, CORNER, STROKE_KINDS };
 enum { STROKE_SIZE = 5, MOST_STROKES = 2000000, MOST_PLACES = 8, TEXT_SIZE = 200 };
 
@@ -24,10 +24,7 @@ extern struct outcome *outcome;
 extern struct call *call;
 
 void catch_crashes(void);
-void load_program(const char *path);
-void call_program(void);
-const struct snapshot *take_snapshot(void);
-int restore(const struct snapshot *snapshot);
+void call_program(const char *path) __attribute__((noreturn));
 void stop(enum ending ending, const char *detail) __attribute__((noreturn));
 void note_real(double value, void *return_address);
 void charge_bytes(long bytes);

@@ -1,19 +1,11 @@
-"""What a call may use, and where it was when it ended."""
+"""What a call may count up, and where it was when it ended."""
 
 import sys
-import time
 
-try:
-    import resource
-    from _signal import ITIMER_PROF, setitimer
-except ImportError:  # Windows, where only a student's own code is run.
-    resource = None
-
-RETURNED, THREW, STEP_LIMIT, PLOT_LIMIT, DEPTH_LIMIT, MEMORY_LIMIT = range(6)
+RETURNED, THREW, STEP_LIMIT, PLOT_LIMIT, DEPTH_LIMIT, MEMORY_LIMIT, STALLED = range(7)
 SOURCE_FOLDER = "source/"
 LINE_BITS = 16
 PRINTED_CHARACTERS = 8192
-ALL_BYTES = 1 << 30
 SPARE_DEPTH = 30
 
 set_depth = sys.setrecursionlimit
@@ -86,44 +78,6 @@ def place_of_error(error):
     return innermost
 
 
-def confine(filter_file, filter_required):
-    time.sleep = sys.setrecursionlimit = lambda amount: None
-    if sys.platform != "linux":
-        return
-    limits = {"AS": ALL_BYTES, "NPROC": 0, "FSIZE": 0, "CORE": 0, "NOFILE": 32}
-    for name, most in limits.items():
-        resource.setrlimit(getattr(resource, "RLIMIT_" + name), (most, most))
-    if not install_filter(filter_file) and filter_required:
-        sys.exit("the filter of system calls could not be installed; it needs Python's module ctypes")
-
-
-def install_filter(file):
-    try:
-        import ctypes
-    except ImportError:
-        return False
-    no_new_privileges, set_seccomp, filter_mode = 38, 22, 2
-    with open(file, "rb") as stream:
-        code = stream.read()
-    instructions = ctypes.create_string_buffer(code)
-    program = (ctypes.c_size_t * 2)(len(code) // 8, ctypes.addressof(instructions))
-    prctl = ctypes.CDLL(None).prctl
-    prctl.argtypes = [ctypes.c_int] + 4 * [ctypes.c_size_t]
-    prctl(no_new_privileges, 1, 0, 0, 0)
-    return prctl(set_seccomp, filter_mode, ctypes.addressof(program), 0, 0) == 0
-
-
-def begin_call(seconds, depth):
-    """Clocks count their calls, and chance is the same each time."""
-    ticks = iter(range(sys.maxsize))
-    time.time = time.perf_counter = time.monotonic = time.process_time = lambda: float(next(ticks))
-    if "random" in sys.modules:
-        sys.modules["random"].seed(0)
+def limit_depth(depth):
+    sys.setrecursionlimit = lambda depth: None
     set_depth(depth + SPARE_DEPTH)
-    if resource:
-        setitimer(ITIMER_PROF, seconds)
-
-
-def end_call():
-    if resource:
-        setitimer(ITIMER_PROF, 0)

@@ -7,11 +7,13 @@ import sys
 
 import rastergrade
 from rg_limits import SOURCE_FOLDER
-from rg_rewrite import DEFINITIONS, Instrumenter, Statement, parse
+from rg_parse import parse
+from rg_rewrite import DEFINITIONS, Instrumenter, Statement
 from rg_screen import StandIn, stand_in
 
 ModuleType = type(sys)
 WINDOW_MODULES = {"turtle", "tkinter", "curses"}
+JOKE_MODULES = {"antigravity", "this"}
 
 
 class Job:
@@ -31,44 +33,65 @@ class Program:
     def __init__(self, job):
         self.job = job
         self.statements = {}
-        self.needed = {job.owner or job.function}
+        self.needed = {job.owner or job.function, "*"}
+        self.unvisited, self.variables = set(), set()
+        self.writers, self.changers = {}, {}
         self.kept = set()
         self.imported = set()
         self.read(job.answer_index)
         self.keep_what_is_needed()
         self.code = {index: self.compiled(index) for index in self.statements}
+
+    def import_libraries(self):
+        """Python's own and numpy are loaded once, and not for every call."""
+        for name in sorted(self.imported - WINDOW_MODULES - JOKE_MODULES - {"", "numpy"}):
+            try:
+                if self.own_index(name) is None:
+                    __import__(name)
+            except Exception:
+                pass  # It will be a stand-in.
         if "numpy" in self.imported:
-            import_numpy(job.site_folders)
-        if "random" in self.imported:
-            __import__("random")
+            import_numpy(self.job.site_folders)
 
     def read(self, index):
         with open(SOURCE_FOLDER + str(index), encoding="utf-8") as stream:
             self.statements[index] = [Statement(node, stream.name) for node in parse(stream.read(), stream.name).body]
+        for statement in self.statements[index]:
+            self.unvisited |= statement.writes | statement.changes
+            self.variables |= set() if statement.imports else statement.writes
+            if self.may_run(statement):
+                for name in statement.writes:
+                    self.writers.setdefault(name, []).append(statement)
+                for name in statement.changes:
+                    self.changers.setdefault(name, []).append(statement)
 
     def own_index(self, module_name):
         last = module_name.rpartition(".")[2]
         return self.job.module_names.index(last) if last and last in self.job.module_names else None
 
     def keep_what_is_needed(self):
-        while True:
-            everything = [each for module in self.statements.values() for each in module]
-            variables = {name for each in everything if not each.imports for name in each.writes} & self.needed
-            more = [each for each in everything if each not in self.kept and self.is_needed(each, variables)]
-            if not more:
-                return
-            for statement in more:
-                self.kept.add(statement)
-                self.needed |= statement.reads
-                self.imported |= statement.imports
-            for index in {self.own_index(name) for name in self.imported} - {None, *self.statements}:
+        """Each name and each statement is looked at once, so that a long chain of them takes no longer than its length."""
+        while self.unvisited:
+            name = self.unvisited.pop()
+            if name in self.needed:
+                for statement in self.writers.pop(name, []):
+                    self.keep(statement)
+                for statement in self.changers.pop(name, []) if name in self.variables else []:
+                    self.keep(statement)
+
+    def keep(self, statement):
+        if statement not in self.kept:
+            self.kept.add(statement)
+            self.unvisited |= statement.reads - self.needed
+            self.needed |= statement.reads
+            self.imported |= statement.imports
+            for index in {self.own_index(name) for name in statement.imports} - {None, *self.statements}:
                 self.read(index)
 
-    def is_needed(self, statement, variables):
+    def may_run(self, statement):
         draws = self.job.function in statement.reads and not isinstance(statement.node, DEFINITIONS)
-        if statement.is_script or (draws and not statement.imports and self.job.function not in statement.writes):
-            return False
-        return bool("*" in statement.writes or statement.writes & self.needed or statement.changes & variables)
+        is_demo = draws and not statement.imports and self.job.function not in statement.writes
+        return not statement.is_script and not is_demo
 
     def compiled(self, index):
         instrumenter = Instrumenter(self.job.watches_fractions)
@@ -91,7 +114,10 @@ class Program:
 def import_numpy(site_folders):
     """It is the one library outside Python's own that a drawing may compute with."""
     sys.path.extend(site_folders)
-    __import__("numpy")
+    try:
+        __import__("numpy.random")
+    except Exception as error:
+        raise ImportError(str(error)) from error
     del sys.path[-len(site_folders) :]
 
 

@@ -9,41 +9,6 @@ DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 ROUNDINGS = {"int", "round", "floor", "ceil", "trunc"}
 
 
-def parse(text, file):
-    """Python 2's print and a mixture of tabs and spaces are taken as they were meant."""
-    lines = text.split("\n")
-    while True:
-        try:
-            return ast.parse("\n".join(lines), file)
-        except SyntaxError as error:
-            index = min(error.lineno or 1, len(lines)) - 1
-            before, printing, _ = lines[index].partition("print")
-            if isinstance(error, TabError) and any("\t" in line for line in lines):
-                lines = [line.expandtabs() for line in lines]
-            elif printing and "call to 'print'" in error.msg:
-                lines[index] = before + "pass"
-            elif not blank_script(lines, index):
-                raise
-
-
-def blank_script(lines, index):
-    """Empties the block around a faulty line, if that is the program's main, or a line that is no code at all."""
-    starts = [at for at, line in enumerate(lines) if line[:1].strip() and line[0] not in "#)]}"]
-    start = max((at for at in starts if at <= index), default=0)
-    end = min((at for at in starts if at > index), default=len(lines))
-    is_main = lines[start].startswith(("def main(", "if __name__"))
-    is_prose = start == index and not "".join(lines[start + 1 : end]).strip() and not is_code(lines[start])
-    can_go = is_main or (is_prose and lines[start].strip() != "")
-    if can_go:
-        lines[start:end] = [""] * (end - start)
-    return can_go
-
-
-def is_code(line):
-    target, assigns, _ = line.partition("=")
-    return line.startswith(("def ", "class ", "import ", "from ")) or (assigns and target.strip().isidentifier())
-
-
 def root_name(node):
     while isinstance(node, (ast.Attribute, ast.Subscript)):
         node = node.value

@@ -4,22 +4,25 @@ import os
 import sys
 from array import array
 
+import rg_confine
 import rg_limits
-from rg_limits import DEPTH_LIMIT, MEMORY_LIMIT, RETURNED, THREW, Halt, Meter
+import rg_sameness
+from rg_limits import DEPTH_LIMIT, MEMORY_LIMIT, RETURNED, STALLED, THREW, Halt, Meter
 from rg_program import Job, Program
 from rg_screen import STROKE_SIZE, Screen
 
 MISSING_LIBRARY = 7
+HEAD_SIZE = 8
 KEPT_OF_A_RUNAWAY = 512
 LARGEST_NUMBER = 1e300
 
 
 class Channel:
-    """The pipes to the grader. The program itself reads nothing, and cannot print into them by accident."""
+    """The pipes to the grader, out of the way of anything that reads or prints."""
 
     def __init__(self):
-        self.source = open(os.dup(0), "rb")
-        self.sink = open(os.dup(1), "wb")
+        self.files = os.dup(0), os.dup(1)
+        self.source, self.sink = open(self.files[0], "rb"), open(self.files[1], "wb")
         nothing = os.open(os.devnull, os.O_RDWR)
         os.dup2(nothing, 0)
         os.dup2(nothing, 1)
@@ -28,15 +31,28 @@ class Channel:
         size = self.source.read(8)
         return array("d", self.source.read(8 * int(array("d", size)[0]))) if size else None
 
-    def reply(self, ending, detail="", place=0, spent=0, fraction_place=0, strokes=(), stand_in="", printed=""):
-        texts = [text.encode("utf-8", "replace") for text in (detail[:2000], stand_in[:200], printed)]
-        numbers = [ending, spent, fraction_place, 1, len(strokes) // STROKE_SIZE, *map(len, texts), place, *strokes]
-        try:
-            packed = array("d", numbers)
-        except OverflowError:
-            packed = array("d", [max(-LARGEST_NUMBER, min(LARGEST_NUMBER, each)) for each in numbers])
-        self.sink.write(packed.tobytes() + b"".join(texts))
+    def send(self, message):
+        self.sink.write(message)
         self.sink.flush()
+
+
+def reply(ending, detail="", place=0, spent=0, fraction_place=0, strokes=(), stand_in="", printed=""):
+    texts = [text.encode("utf-8", "replace") for text in (detail[:2000], stand_in[:200], printed)]
+    numbers = [ending, spent, fraction_place, 1, len(strokes) // STROKE_SIZE, *map(len, texts), place, *strokes]
+    try:
+        packed = array("d", numbers)
+    except OverflowError:
+        packed = array("d", [max(-LARGEST_NUMBER, min(LARGEST_NUMBER, each)) for each in numbers])
+    return packed.tobytes() + b"".join(texts)
+
+
+def is_one_reply(message):
+    """A part of one would leave the grader waiting, and a second would be taken for the next call's."""
+    if len(message) < 8 * HEAD_SIZE:
+        return False
+    _, _, _, places, strokes, *texts = array("d", message[: 8 * HEAD_SIZE])
+    is_whole = all(count % 1 == 0 for count in (places, strokes, *texts))
+    return is_whole and len(message) == 8 * (HEAD_SIZE + places + STROKE_SIZE * strokes) + sum(texts)
 
 
 def read_argument(kind, numbers, screen):
@@ -59,14 +75,15 @@ def described(error):
     return type(error).__name__ + (f" ({message})" if message else "")
 
 
-def answer(program, numbers, channel):
-    seconds, max_steps, max_plots, max_depth, _ = (int(next(numbers)) for _ in range(5))
+def call(program, numbers):
+    _, max_steps, max_plots, max_depth, _ = (int(next(numbers)) for _ in range(5))
     meter = Meter(max_steps)
     screen = Screen(meter, max_plots)
     arguments = [read_argument(kind, numbers, screen) for kind in program.job.kinds]
     sys.stdout = sys.stderr = printed = rg_limits.Printed()
     detail = ""
-    rg_limits.begin_call(seconds, max_depth)
+    rg_sameness.begin_call()
+    rg_limits.limit_depth(max_depth)
     try:
         function = program.load(meter, screen)
         screen.clear()
@@ -79,30 +96,41 @@ def answer(program, numbers, channel):
             meter.ending = {RecursionError: DEPTH_LIMIT, MemoryError: MEMORY_LIMIT}.get(type(error), THREW)
             meter.place = rg_limits.place_of_error(error)
             detail = described(error) if meter.ending == THREW else ""
-    rg_limits.end_call()
     strokes = screen.strokes[: STROKE_SIZE * KEPT_OF_A_RUNAWAY] if meter.ending > THREW else screen.strokes
     spent = max_steps - meter.steps_left
-    channel.reply(
-        meter.ending, detail, meter.place, spent, meter.fraction_place, strokes, screen.stand_in, printed.text
-    )
+    return reply(meter.ending, detail, meter.place, spent, meter.fraction_place, strokes, screen.stand_in, printed.text)
+
+
+def answer(program, numbers, confiner):
+    try:
+        message = confiner.run(lambda: call(program, iter(numbers)), int(numbers[0]))
+    except rg_confine.Stalled:
+        return reply(STALLED)
+    except rg_confine.Crashed:
+        message = b""
+    return message if is_one_reply(message) else reply(THREW, "an error that ended its process")
 
 
 def main():
     channel = Channel()
     job = Job("job")
-    rg_limits.confine("filter", job.filter_required)
+    confiner = rg_confine.Confiner("filter", job.filter_required, channel.files)
+    rg_sameness.fix_sources()
+    rg_confine.limit_memory()
     try:
         program = Program(job)
+        rg_confine.lift_memory_limit()
+        program.import_libraries()
     except SyntaxError as error:
-        channel.reply(THREW, error.msg, rg_limits.place(error.filename, error.lineno or 1))
-        return
+        return channel.send(reply(THREW, error.msg, rg_limits.place(error.filename, error.lineno or 1)))
     except (RecursionError, MemoryError, ValueError):
-        channel.reply(THREW, "Python could not read the program. Simplify very long or deeply nested expressions.")
-        return
+        advice = "Python could not read the program. Simplify very long or deeply nested expressions."
+        return channel.send(reply(THREW, advice))
     except ImportError as error:
-        channel.reply(MISSING_LIBRARY, error.name or str(error))
-        return
-    channel.reply(RETURNED)
+        return channel.send(reply(MISSING_LIBRARY, error.name or str(error)))
+    rg_sameness.fix_libraries()
+    confiner.prepare()
+    channel.send(reply(RETURNED))
     for numbers in iter(channel.receive, None):
-        answer(program, iter(numbers), channel)
+        channel.send(answer(program, numbers, confiner))
     os._exit(0)

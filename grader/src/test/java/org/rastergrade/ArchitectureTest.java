@@ -1,5 +1,7 @@
 package org.rastergrade;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -7,6 +9,9 @@ import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rastergrade.assess.judge.HiddenText;
+import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.SubmissionResult;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -69,6 +74,21 @@ class ArchitectureTest {
                         "org.objectweb..",
                         "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void whatAProgramSaidInAHiddenCaseReachesOnlyTheInstructor() {
+        onlyCalledFrom(HiddenText.class, "forTheInstructor", "Attention");
+        onlyCalledFrom(ExerciseResult.class, "hiddenFailures", "ClassPage");
+        onlyCalledFrom(ExerciseResult.class, "attention", "Graded|GradescopeRun");
+        onlyCalledFrom(SubmissionResult.class, "attention", "ClassStatistics|RunSummary");
+    }
+
+    private static void onlyCalledFrom(Class<?> owner, String method, String callers) {
+        assertThat(PRODUCT.get(owner).getMethod(method).getAccessesToSelf())
+                .extracting(access -> access.getOriginOwner().getSimpleName())
+                .isNotEmpty()
+                .allMatch(caller -> caller.matches(callers));
     }
 
     @Test

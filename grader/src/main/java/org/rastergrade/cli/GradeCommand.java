@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rastergrade.assess.adjustment.Overrides;
 import org.rastergrade.input.exercise.Assignment;
 import org.rastergrade.input.exercise.Exercise;
@@ -99,6 +100,12 @@ final class GradeCommand extends Subcommand {
                     "Run C, C++ and Python even without bubblewrap. They can then read all that you can, and may do worse.")
     boolean waivesConfinement;
 
+    @Option(
+            names = Confinement.AS_NOBODY,
+            description =
+                    "For root in a container: where bubblewrap does not work, run C, C++ and Python as the user nobody.")
+    boolean runsAsNobody;
+
     @Override
     public Integer call() {
         requireSensibleCall();
@@ -121,11 +128,10 @@ final class GradeCommand extends Subcommand {
     private int grade(Assignment assignment, ClassList classList, List<Sandbox> sandboxes) {
         assignment.exercises().forEach(this::warnOf);
         try (OutputFolder output = new OutputFolder(out)) {
-            ClassRun run = new ClassRun(
-                    assignment,
-                    classList,
-                    output,
-                    waivesConfinement ? Confinement.Fallback.RUN_ANYWAY : Confinement.Fallback.REFUSE);
+            ClassRun run = new ClassRun(assignment, classList, output, fallback());
+            if (runsAsNobody) {
+                requireClosedToNobody();
+            }
             root.sandbox.requireWorking();
             Results results;
             try (Progress progress =
@@ -142,6 +148,37 @@ final class GradeCommand extends Subcommand {
         }
     }
 
+    private Confinement.Fallback fallback() {
+        if (runsAsNobody) {
+            return Confinement.Fallback.OTHER_USER;
+        }
+        return waivesConfinement ? Confinement.Fallback.RUN_ANYWAY : Confinement.Fallback.REFUSE;
+    }
+
+    /** An exercise's folder is asked for, since its solution and its other files lie there too. */
+    private void requireClosedToNobody() {
+        if (!Confinement.canBecomeNobody()) {
+            throw new BadInputException(
+                    Confinement.AS_NOBODY + " needs root, and the program setpriv (apt install util-linux)");
+        }
+        Stream<Path> exerciseFolders = exercises.names.stream()
+                .map(Path::of)
+                .filter(Files::exists)
+                .map(path ->
+                        Files.isDirectory(path) ? path : path.toAbsolutePath().resolveSibling(""));
+        List<String> open = Stream.of(
+                        exerciseFolders, Stream.of(submissions, out), gradebook.stream(), overrides.stream())
+                .flatMap(paths -> paths)
+                .filter(Confinement::isOpenToNobody)
+                .map(Path::toString)
+                .distinct()
+                .toList();
+        if (!open.isEmpty()) {
+            throw new BadInputException("as the user nobody, students' code could read " + String.join(", ", open)
+                    + ". Keep them in a folder that only root can enter (chmod 700 FOLDER), and try again");
+        }
+    }
+
     private void warnOf(Exercise exercise) {
         String start = "rastergrade: warning: " + exercise.id();
         if (exercise.heading().withheld() > 0) {
@@ -155,6 +192,9 @@ final class GradeCommand extends Subcommand {
     private void requireSensibleCall() {
         if (workers.isPresent() && (workers.get() < 1 || workers.get() > MAX_WORKERS)) {
             throw new BadInputException("--workers must be from 1 to " + MAX_WORKERS);
+        }
+        if (runsAsNobody && waivesConfinement) {
+            throw new BadInputException("pass " + Confinement.AS_NOBODY + " or " + Confinement.WAIVER + ", not both");
         }
         if (Folders.same(submissions, out)) {
             throw new BadInputException("--out is the folder of submissions; name another for the results");

@@ -16,6 +16,6 @@ final class GradescopeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return new GradescopeRun(folder, root.sandbox.warmUp()).grade(terminal()::line) ? Exit.OK : Exit.GRADER_FAULT;
+        return new GradescopeRun(folder, root.sandbox).grade(terminal()::line) ? Exit.OK : Exit.GRADER_FAULT;
     }
 }

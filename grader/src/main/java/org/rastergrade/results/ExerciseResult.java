@@ -3,6 +3,7 @@ package org.rastergrade.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,27 @@ public record ExerciseResult(
                 List.of(),
                 fix ? repair : null,
                 fix ? partialRepair : null);
+    }
+
+    /** The same, with one more reason for the instructor to look at it. */
+    public ExerciseResult flagged(String reason) {
+        return new ExerciseResult(
+                id,
+                title,
+                status,
+                score,
+                max,
+                diagnoses,
+                message,
+                convention,
+                groups,
+                breaches,
+                effort,
+                feedback,
+                hiddenFailures,
+                Stream.concat(attention.stream(), Stream.of(reason)).toList(),
+                repair,
+                partialRepair);
     }
 
     /** As a starter does that nobody has touched. */

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.rastergrade.run.process.Bubblewrap;
+import org.rastergrade.run.process.LostProcessException;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.fault.GraderFaultException;
@@ -20,7 +21,11 @@ public final class Sandbox implements AutoCloseable {
     /** Set this to "off" to run workers without bubblewrap. */
     public static final String BUBBLEWRAP_SWITCH = "RASTERGRADE_BUBBLEWRAP";
 
-    private @Nullable Path bubblewrap;
+    private final Optional<Path> bubblewrap;
+
+    /** Why the Java worker runs outside a bubblewrap that is installed. It needs /proc, which other languages do not. */
+    private Optional<String> refusal = Optional.empty();
+
     private @Nullable Future<Worker> worker;
     private boolean everWorked;
 
@@ -29,15 +34,19 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public Sandbox(boolean tryBubblewrap) {
-        bubblewrap = tryBubblewrap ? Bubblewrap.find().orElse(null) : null;
+        this(tryBubblewrap ? Bubblewrap.find() : Optional.empty());
+    }
+
+    public Sandbox(Optional<Path> bubblewrap) {
+        this.bubblewrap = bubblewrap;
     }
 
     /** Starts the worker now, so that it warms up while the caller does something else. */
     public Sandbox warmUp() {
-        Path wrapper = bubblewrap;
+        Optional<Path> wrapper = wrapsWorker() ? bubblewrap : Optional.empty();
         if (worker == null) {
             worker = Worker.start(
-                    () -> wrapper == null ? WorkerCommand.plain() : WorkerCommand.insideBubblewrap(wrapper));
+                    () -> wrapper.map(WorkerCommand::insideBubblewrap).orElseGet(WorkerCommand::plain));
         }
         return this;
     }
@@ -53,13 +62,23 @@ public final class Sandbox implements AutoCloseable {
 
     /** Where it is installed and not switched off. */
     public Optional<Path> bubblewrap() {
-        return Optional.ofNullable(bubblewrap);
+        return bubblewrap;
+    }
+
+    private boolean wrapsWorker() {
+        return bubblewrap.isPresent() && refusal.isEmpty();
+    }
+
+    /** What the instructor has to be told, if Java has lost a layer of isolation. */
+    public Optional<String> notice() {
+        return refusal.map(complaint -> "Java runs without bubblewrap, which could not start its worker. "
+                + Bubblewrap.explain(complaint) + " Java's other layers of isolation are on.");
     }
 
     /** The layers of isolation that are on. */
     public List<String> layers() {
         List<String> layers = new ArrayList<>(List.of("allow-list", "counted limits", "worker process"));
-        if (bubblewrap != null) {
+        if (wrapsWorker()) {
             layers.add("bubblewrap");
         }
         return layers;
@@ -70,6 +89,11 @@ public final class Sandbox implements AutoCloseable {
     }
 
     Worker worker() {
+        return worker(1);
+    }
+
+    /** One start may fail by mishap. Bubblewrap is given up only when it has twice refused, and has never worked. */
+    private Worker worker(int secondChances) {
         Worker started = await(requireNonNull(warmUp().worker));
         try {
             started.awaitGreeting();
@@ -77,13 +101,16 @@ public final class Sandbox implements AutoCloseable {
             return started;
         } catch (IOException e) {
             String complaint = started.complaint();
+            boolean wasKilled = started.wasKilled();
             discardWorker();
-            if (bubblewrap != null && !everWorked) {
-                // It is installed, but the system does not let it make namespaces.
-                bubblewrap = null;
+            if (secondChances > 0) {
+                return worker(secondChances - 1);
+            }
+            if (wrapsWorker() && !everWorked && !wasKilled) {
+                refusal = Optional.of(complaint);
                 return worker();
             }
-            throw new GraderFaultException("a worker did not start: " + complaint, e);
+            throw new LostProcessException("a worker did not start: " + complaint, e);
         }
     }
 

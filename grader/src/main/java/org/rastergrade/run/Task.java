@@ -11,4 +11,8 @@ import org.rastergrade.trace.LibraryLines;
  * @param rivals the class names of the run's other exercises whose method has the same name
  * @param watchesFractions whether it matters if the drawing depends on real arithmetic
  */
-public record Task(Target target, Class<?> type, List<String> rivals, LibraryLines lines, boolean watchesFractions) {}
+public record Task(Target target, Class<?> type, List<String> rivals, LibraryLines lines, boolean watchesFractions) {
+    public Task without(String takenAnswer) {
+        return new Task(target.without(takenAnswer), type, rivals, lines, watchesFractions);
+    }
+}

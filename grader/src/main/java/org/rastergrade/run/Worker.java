@@ -2,19 +2,17 @@ package org.rastergrade.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.rastergrade.run.process.Running;
+import org.rastergrade.run.process.ScratchFolder;
 import org.rastergrade.run.protocol.Replies;
 import org.rastergrade.run.protocol.Reply;
 import org.rastergrade.run.protocol.Request;
 import org.rastergrade.run.protocol.Requests;
-import org.rastergrade.support.files.Folders;
 
 /** One worker process, seen from the grader. */
 final class Worker implements AutoCloseable {
@@ -24,11 +22,11 @@ final class Worker implements AutoCloseable {
     /** Bubblewrap ends with the thread that started it, so that thread has to live as long as the grader does. */
     private static final ExecutorService KEEPER = Executors.newSingleThreadExecutor(Running.daemons("worker keeper"));
 
-    private final Path scratch;
+    private final ScratchFolder scratch;
     private final Running process;
     private boolean greeted;
 
-    private Worker(Path scratch, Running process) {
+    private Worker(ScratchFolder scratch, Running process) {
         this.scratch = scratch;
         this.process = process;
     }
@@ -36,10 +34,9 @@ final class Worker implements AutoCloseable {
     /** Returns at once; the worker goes on starting in the background. */
     static Future<Worker> start(Supplier<List<String>> command) {
         return KEEPER.submit(() -> {
-            Path scratch = Files.createTempDirectory("rastergrade-worker");
-            // An interrupted run never closes its workers.
-            scratch.toFile().deleteOnExit();
-            ProcessBuilder builder = new ProcessBuilder(command.get()).directory(scratch.toFile());
+            ScratchFolder scratch = ScratchFolder.create();
+            ProcessBuilder builder =
+                    new ProcessBuilder(command.get()).directory(scratch.path().toFile());
             builder.environment().clear();
             if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", builder.command()))) {
                 // Without it, the worker could not open its own jar.
@@ -48,7 +45,7 @@ final class Worker implements AutoCloseable {
             try {
                 return new Worker(scratch, Running.start(builder));
             } catch (IOException e) {
-                Files.delete(scratch);
+                scratch.close();
                 throw e;
             }
         });
@@ -74,6 +71,10 @@ final class Worker implements AutoCloseable {
         return process.complaint();
     }
 
+    boolean wasKilled() {
+        return process.wasKilled();
+    }
+
     ProcessHandle handle() {
         return process.handle();
     }
@@ -81,10 +82,10 @@ final class Worker implements AutoCloseable {
     @Override
     public void close() {
         process.close();
-        if (!scratch.toFile().delete()) {
+        if (!scratch.path().toFile().delete()) {
             // Windows holds on to the folder until the process is gone, and a crash leaves its log there.
             process.exit();
-            Folders.deleteTree(scratch);
         }
+        scratch.close();
     }
 }

@@ -58,6 +58,23 @@ public record Ending(Kind kind, String detail, String where) {
         return kind == Kind.STALLED || kind == Kind.MEMORY_LIMIT || kind == Kind.NOT_RUN;
     }
 
+    public Ending at(String position) {
+        return new Ending(kind, detail, position);
+    }
+
+    /** The same kind and cause, with nothing that the program chose the words of. */
+    public Ending inOurOwnWords() {
+        if (kind != Kind.THREW) {
+            return new Ending(kind, kind == Kind.REFUSED ? "one that is not shown" : "", "");
+        }
+        String words = switch (cause()) {
+            case "division" -> "an error of division by zero";
+            case "index" -> "an IndexError, or its like";
+            default -> "an exception";
+        };
+        return new Ending(kind, words, "");
+    }
+
     /** Whether both threw for the same cause, which each language words in its own way. */
     public boolean threwLike(Ending other) {
         return kind == Kind.THREW && other.kind == Kind.THREW && cause().equals(other.cause());

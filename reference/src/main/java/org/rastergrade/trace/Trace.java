@@ -100,15 +100,8 @@ public final class Trace {
         return ending;
     }
 
-    /** The same, with the source position of its ending. */
-    public Trace endedAt(String where) {
-        return new Trace(
-                coordinates,
-                intensities,
-                colors,
-                decisions,
-                vertices,
-                new Ending(ending.kind(), ending.detail(), where));
+    public Trace endedBy(Ending other) {
+        return other.equals(ending) ? this : new Trace(coordinates, intensities, colors, decisions, vertices, other);
     }
 
     public Trace withDecisions(double[] values) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.rastergrade.algorithm.Convention;
 import org.rastergrade.algorithm.Marker;
 import org.rastergrade.algorithm.Observation;
-import org.rastergrade.algorithm.Words;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.results.Breach;
 import org.rastergrade.results.Effort;
@@ -18,6 +17,7 @@ import org.rastergrade.trace.Ending;
 /**
  * What a program did with an exercise's cases, in their order.
  *
+ * @param executions of which those of hidden cases hold no text
  * @param setUpSteps what it was allowed in each case for its set-up, beyond the usual
  */
 public record Examination(
@@ -25,10 +25,10 @@ public record Examination(
         Marker marker,
         List<Observation> observations,
         List<Execution> executions,
+        HiddenText hiddenText,
         long setUpSteps,
         List<Breach> breaches,
         @Nullable Effort effort) {
-    private static final int HIDDEN_FAILURES_KEPT = 3;
 
     public boolean casesPassed() {
         return observations.stream().allMatch(Observation::passed);
@@ -84,14 +84,5 @@ public record Examination(
         }
         Convention convention = marker.convention();
         return convention == null || !marker.valuesMarked() || 2 * fitting <= telling ? "" : convention.name();
-    }
-
-    public List<String> hiddenFailures() {
-        return IntStream.range(publicCount(), observations.size())
-                .filter(i -> !observations.get(i).passed())
-                .limit(HIDDEN_FAILURES_KEPT)
-                .mapToObj(i -> exercise.cases().get(i).name() + ", "
-                        + observations.get(i).where() + ": " + Words.outcome(observations.get(i)))
-                .toList();
     }
 }

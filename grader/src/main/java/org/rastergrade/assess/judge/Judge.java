@@ -43,11 +43,13 @@ public final class Judge {
     }
 
     public Examination examine(Runner runner) {
-        List<Execution> executions = cases.run(runner);
-        long setUp = cases.setUpSteps(runner, executions);
-        if (setUp > 0) {
-            executions = cases.after(setUp).run(runner);
-        }
+        List<Execution> first = cases.run(runner);
+        long setUp = cases.setUpSteps(runner, first);
+        HiddenText hiddenText = new HiddenText(
+                setUp > 0 ? cases.after(setUp).run(runner) : first,
+                exercise.publicCases().size(),
+                runner.language() == Language.JAVA);
+        List<Execution> executions = hiddenText.sealedExecutions();
         List<Trace> traces = Batch.traces(executions);
         Marked marked = markedCases.get(traces, () -> mark(traces));
         List<Observation> observations = marked.observations();
@@ -61,6 +63,7 @@ public final class Judge {
                 marked.marker(),
                 observations,
                 executions,
+                hiddenText,
                 setUp,
                 breaches,
                 runner.language() == Language.JAVA

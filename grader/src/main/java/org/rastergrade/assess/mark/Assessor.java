@@ -67,7 +67,7 @@ public final class Assessor {
                 examination.breaches(),
                 examination.effort(),
                 exercise.marking().feedback(),
-                examination.hiddenFailures(),
+                Attention.hiddenFailures(examination),
                 Attention.reasons(examination, account, build, bill.score()),
                 whole ? diff : null,
                 whole ? null : diff);

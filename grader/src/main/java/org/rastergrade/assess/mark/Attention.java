@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Observation;
 import org.rastergrade.algorithm.Shape;
 import org.rastergrade.algorithm.Words;
@@ -12,11 +13,33 @@ import org.rastergrade.assess.judge.Examination;
 import org.rastergrade.assess.judge.Exhibit;
 import org.rastergrade.proof.ValueMistakes;
 import org.rastergrade.run.protocol.Build;
+import org.rastergrade.run.protocol.Execution;
 import org.rastergrade.trace.Ending;
 
-/** The reasons why a person should look at a result before it goes out. */
+/** What only the instructor reads: why a person should look at a result before it goes out, and how hidden cases failed. */
 final class Attention {
+    private static final int HIDDEN_FAILURES_KEPT = 3;
+
     private Attention() {}
+
+    static List<String> hiddenFailures(Examination examination) {
+        List<Observation> all = examination.observations();
+        return IntStream.range(examination.exercise().publicCases().size(), all.size())
+                .filter(i -> !all.get(i).passed())
+                .limit(HIDDEN_FAILURES_KEPT)
+                .mapToObj(i -> {
+                    Ending ending = examination
+                            .hiddenText()
+                            .forTheInstructor()
+                            .get(i)
+                            .trace()
+                            .ending();
+                    return examination.exercise().cases().get(i).name() + ", "
+                            + all.get(i).where() + ": "
+                            + (ending.returned() ? Words.outcome(all.get(i)) : ending.describe());
+                })
+                .toList();
+    }
 
     static List<String> reasons(Examination examination, Account account, Build build, double score) {
         List<String> reasons = new ArrayList<>();
@@ -24,7 +47,7 @@ final class Attention {
             reasons.add("It did not compile, and was marked after "
                     + Words.count(build.slips().size(), "small mend") + ".");
         }
-        Optional<Ending> stop = examination.executions().stream()
+        Optional<Ending> stop = examination.hiddenText().forTheInstructor().stream()
                 .map(each -> each.trace().ending())
                 .filter(ending -> ending.gotStuck() || ending.kind() == Ending.Kind.REFUSED)
                 .findFirst();
@@ -56,11 +79,8 @@ final class Attention {
         return reasons;
     }
 
-    static Optional<String> standIn(Examination examination) {
-        return examination.executions().stream()
-                .map(each -> each.workings().standIn())
-                .filter(call -> !call.isEmpty())
-                .findFirst();
+    private static Optional<String> standIn(Examination examination) {
+        return Execution.firstStandIn(examination.hiddenText().forTheInstructor());
     }
 
     private static boolean hasUnexplainedValues(Account account) {

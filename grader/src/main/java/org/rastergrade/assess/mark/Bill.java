@@ -13,6 +13,7 @@ import org.rastergrade.results.Diagnosis;
 import org.rastergrade.results.Place;
 import org.rastergrade.results.Scores;
 import org.rastergrade.run.protocol.CompileSlip;
+import org.rastergrade.run.protocol.Execution;
 
 /** A score, and the mistakes whose costs make up the rest of the points. */
 record Bill(double score, List<Diagnosis> diagnoses) {
@@ -67,7 +68,7 @@ record Bill(double score, List<Diagnosis> diagnoses) {
 
     /** Without a proof, it may be the stand-in that is at fault and not the student. */
     private static String standInRemark(Examination examination) {
-        return Attention.standIn(examination)
+        return Execution.firstStandIn(examination.executions())
                 .map(call -> " In grading, " + call
                         + " does nothing and gives a blank result, so a drawing cannot depend on it.")
                 .orElse("");

@@ -26,6 +26,10 @@ public record Verdict(Exercise exercise, ExerciseResult result, Feedback feedbac
                 Feedback.ofFiles(files));
     }
 
+    public Verdict flagged(String reason) {
+        return new Verdict(exercise, result.flagged(reason), feedback);
+    }
+
     /** What the exercise's feedback level lets a student see. */
     public Verdict forStudent() {
         return new Verdict(

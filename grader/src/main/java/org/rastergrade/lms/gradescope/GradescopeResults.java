@@ -1,6 +1,7 @@
 package org.rastergrade.lms.gradescope;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -32,7 +33,9 @@ public final class GradescopeResults {
         if (result.score() == null) {
             // Without a score Gradescope shows a failed run, where a zero would pass for a grade.
             return root.put(
-                    "output", "The grader failed, which is not your doing. Submit again, or tell your instructor.");
+                    "output",
+                    "The grader failed, which is not your doing. Submit again, or tell your instructor."
+                            + reasons(result));
         }
         root.put("score", result.score()).put("output", output(result));
         ArrayNode tests = root.putArray("tests");
@@ -73,6 +76,13 @@ public final class GradescopeResults {
                             .put("output", breach.message()));
         }
         return root;
+    }
+
+    private static String reasons(SubmissionResult result) {
+        return result.exercises().stream()
+                .filter(each -> each.score() == null)
+                .map(each -> "\n" + each.title() + ": " + each.message())
+                .collect(joining());
     }
 
     /** Makes the tests add up to the score, where that comes from the mistakes and not from the cases. */

@@ -106,8 +106,12 @@ final class CProgram {
     }
 
     /** Writes the files, and gives the names of those to compile. */
-    List<String> write(ScratchFolder folder, String sourceFolder, Function<String, String> callOf) {
-        reach.files.forEach(file -> folder.write(sourceFolder + reach.all.indexOf(file), rewritten(file, folder)));
+    List<String> write(ScratchFolder folder, String sourceFolder, Function<String, String> callOf, boolean setsLocals) {
+        for (CFile file : reach.files) {
+            String text = rewritten(file, folder);
+            folder.write(
+                    sourceFolder + reach.all.indexOf(file), setsLocals ? UnsetLocals.zeroed(text, dialect()) : text);
+        }
         String prelude = prelude();
         List<String> names = new ArrayList<>();
         for (CFile unit : reach.units) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.rastergrade.run.Task;
 import org.rastergrade.run.harness.Definition;
 import org.rastergrade.run.harness.HarnessSession;
 import org.rastergrade.run.harness.Signature;
+import org.rastergrade.run.process.CannotRunException;
 import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.process.Finished;
 import org.rastergrade.run.protocol.BraceMends;
@@ -29,8 +31,8 @@ public final class CSession extends HarnessSession {
     private static final String PROGRAM = "./answer.so";
     private static final int MOST_ATTEMPTS = 8;
     private static final int ERRORS_SHOWN = 8;
-    private static final Pattern OVER_A_LIMIT =
-            Pattern.compile("(?i)out of memory|memory exhausted|limit exceeded|Killed signal");
+    private static final String TOO_HARD = "The compiler could not finish within the grader's limits of "
+            + Confinement.COMPILER_LIMITS + ". Simplify very large tables, macros or templates.";
     private static final Pattern SOURCE_LINE = Pattern.compile("(?:^|/)" + SOURCE_FOLDER + "(\\d{1,4}):(\\d{1,5})\\b");
 
     private Language dialect;
@@ -62,34 +64,19 @@ public final class CSession extends HarnessSession {
         dialect = program.dialect();
         Signature signature = Signature.of(task.type());
         Gcc gcc = Gcc.of(dialect);
+        List<String> standards = gcc.standards(dialect);
         Compiled failure = null;
         for (int attempt = 1; ; attempt++) {
-            List<String> units = program.write(
-                    folder(),
-                    SOURCE_FOLDER,
-                    name -> CSignature.call(answer, name, signature).orElseThrow());
-            Finished compiler = Finished.run(confinement()
-                    .compiling(folder(), gcc.visible(), gcc.command(dialect, task.watchesFractions(), units, PROGRAM)));
-            if (compiler.succeeded()) {
+            Compilation compilation = fewestErrors(standards, standard -> attempt(program, standard, answer, task));
+            standards = List.of(compilation.standard());
+            if (compilation.compiler().succeeded()) {
                 return new Compiled("", note(program), program.paths(), Optional.empty());
             }
-            if (OVER_A_LIMIT.matcher(compiler.output()).find()) {
-                return new Compiled(
-                        "The compiler could not finish. Simplify very large tables, macros or templates.",
-                        "",
-                        program.paths(),
-                        Optional.empty());
+            gcc.requireWorking(dialect, confinement());
+            if (CompilerErrors.isOverALimit(compilation.compiler())) {
+                return new Compiled(TOO_HARD, "", program.paths(), Optional.empty());
             }
-            CompilerErrors errors = CompilerErrors.in(compiler.output(), files());
-            if (errors.all().stream()
-                    .noneMatch(each -> each.site().isPresent()
-                            || each.inCall()
-                            || each.message().startsWith("undefined"))) {
-                throw new GraderFaultException(
-                        "the compiler failed: "
-                                + StringUtils.abbreviate(compiler.output().strip(), 500),
-                        null);
-            }
+            CompilerErrors errors = compilation.requireStudentsOwnErrors(gcc);
             if (failure == null || program.leftOutSites().isEmpty()) {
                 failure = new Compiled(
                         report(errors, answer, signature), "", program.paths(), errors.mend(sources(), answer.site()));
@@ -99,6 +86,61 @@ public final class CSession extends HarnessSession {
                 return failure;
             }
         }
+    }
+
+    /** What gcc made of the program under one standard of the language. */
+    private record Compilation(String standard, Finished compiler, CompilerErrors errors) {
+        CompilerErrors requireStudentsOwnErrors(Gcc gcc) {
+            if (!errors.blameTheProgram()) {
+                throw new GraderFaultException(
+                        "the compiler failed: "
+                                + StringUtils.abbreviate(compiler.output().strip(), 500),
+                        null);
+            }
+            if (errors.needsNewerThan(gcc.version())) {
+                throw new CannotRunException(
+                        "It was not run: this machine's gcc " + gcc.version()
+                                + " is older than the program, which uses std::format. Grade it with a newer gcc first on the PATH, or do without that.");
+            }
+            return errors;
+        }
+    }
+
+    private static Compilation fewestErrors(List<String> standards, Function<String, Compilation> compile) {
+        Compilation best = compile.apply(standards.get(0));
+        for (String standard : standards.subList(1, standards.size())) {
+            if (!best.errors.all().isEmpty()) {
+                Compilation other = compile.apply(standard);
+                best = other.errors.all().size() < best.errors.all().size() ? other : best;
+            }
+        }
+        return best;
+    }
+
+    /** Where the grader has to set the local variables itself, an error may be its own doing, so it then does without. */
+    private Compilation attempt(CProgram program, String standard, Definition answer, Task task) {
+        Gcc gcc = Gcc.of(dialect);
+        Function<Boolean, Finished> compile = setsLocals -> {
+            List<String> units = program.write(
+                    folder(),
+                    SOURCE_FOLDER,
+                    name -> CSignature.call(answer, name, Signature.of(task.type()))
+                            .orElseThrow(),
+                    setsLocals);
+            Finished compiler = Finished.run(confinement()
+                    .compiling(
+                            folder(),
+                            gcc.visible(),
+                            gcc.command(dialect, standard, task.watchesFractions(), units, PROGRAM)));
+            CompilerErrors.requireNoMishap(compiler);
+            return compiler;
+        };
+        Finished compiler = compile.apply(!gcc.zeroesLocals());
+        if (!compiler.succeeded() && !gcc.zeroesLocals()) {
+            compiler = compile.apply(false);
+        }
+        return new Compilation(
+                standard, compiler, CompilerErrors.in(compiler.succeeded() ? "" : compiler.output(), files()));
     }
 
     /** Whether there is anything new to try. */
@@ -154,7 +196,7 @@ public final class CSession extends HarnessSession {
                 "filter",
                 isFilterRequired() ? "required" : "optional"));
         if (dialect == Language.CPP) {
-            command.add("libstdc++.so.6");
+            command.add(gcc.cppLibrary());
         }
         return confinement().reading(folder(), gcc.visible(), command);
     }
@@ -163,9 +205,9 @@ public final class CSession extends HarnessSession {
     @Override
     protected Map<Long, Integer> sitesOf(Set<Long> places) {
         List<Long> asked = places.stream().limit(2_000).toList();
-        List<String> command = new ArrayList<>(List.of("addr2line", "-e", PROGRAM));
+        List<String> command = new ArrayList<>(List.of(Gcc.of(dialect).addr2line(), "-e", PROGRAM));
         asked.forEach(place -> command.add(Long.toHexString(place)));
-        List<String> lines = Finished.run(
+        List<String> lines = Finished.runPatiently(
                         confinement().compiling(folder(), Gcc.of(dialect).visible(), command))
                 .output()
                 .lines()

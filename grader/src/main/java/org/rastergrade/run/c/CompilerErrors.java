@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.rastergrade.run.process.Finished;
+import org.rastergrade.run.process.LostProcessException;
 import org.rastergrade.run.protocol.BraceMends;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.Mend;
@@ -17,15 +19,44 @@ import org.rastergrade.run.protocol.SourceFile;
 record CompilerErrors(List<Complaint> all) {
     private static final Pattern IN_SOURCE = Pattern.compile("(?:^|[ /])source/(\\d{1,4}):(\\d{1,9})[:,](?:\\d+:)?");
     private static final Pattern MESSAGE =
-            Pattern.compile("(?:error: |(?=undefined reference|multiple definition))(?!ld returned)(.+)");
+            Pattern.compile("(?:[eE]rror: |(?=undefined reference|multiple definition))(?!ld returned)(.+)");
     private static final Pattern CLASH =
             Pattern.compile("conflicting|redeclar|ambigu|redefinition|static declaration of|previous declaration");
     private static final Pattern CLASHING_NAME = Pattern.compile("'(?:[^'(]*[ *&])?(\\w+)(?: ?[(\\[][^']*)?'");
     private static final Pattern UNKNOWN_NAME = Pattern.compile(
             "undeclared|not declared|not a member of 'std'|unknown type name 'bool'|name a (template )?type");
 
+    /** How gcc says that one of its programs was killed, or that the machine ran short. */
+    private static final Pattern MISHAP = Pattern.compile("(?m)^[\\w.+-]+: (?:fatal|internal compiler) error: "
+            + "(?:(?:Killed|Terminated|Interrupt|Hangup)\\b|\\S+ terminated with signal (?:1|2|9|15) ).*"
+            + "|^.*: '?(?:No space left on device|Disk quota exceeded|Resource temporarily unavailable)'?$");
+
+    private static final Pattern OVER_A_LIMIT = Pattern.compile("(?i)out of memory|memory exhausted|limit exceeded");
+
+    /** The library of C++20 came in parts. This one came last, and is the one that lab programs use. */
+    private static final String FORMAT_MISSING = "'format' is not a member of 'std'";
+
+    private static final int FIRST_GCC_WITH_FORMAT = 13;
+
     /** One in a header of the system is put on the student's line that led there, if the compiler names one. */
     record Complaint(Optional<Site> site, String message, boolean inCall) {}
+
+    static void requireNoMishap(Finished compiler) {
+        Matcher mishap = MISHAP.matcher(compiler.unlessKilled("the compiler").output());
+        if (!compiler.succeeded() && mishap.find()) {
+            throw new LostProcessException("the compiler was stopped: " + mishap.group(), null);
+        }
+    }
+
+    static boolean isOverALimit(Finished compiler) {
+        return OVER_A_LIMIT.matcher(compiler.output()).find();
+    }
+
+    /** Whether a later gcc would have had what is missed. */
+    boolean needsNewerThan(int gccVersion) {
+        return gccVersion < FIRST_GCC_WITH_FORMAT
+                && all.stream().anyMatch(each -> each.message.startsWith(FORMAT_MISSING));
+    }
 
     static CompilerErrors in(String output, List<String> files) {
         List<Complaint> complaints = new ArrayList<>();
@@ -37,12 +68,19 @@ record CompilerErrors(List<Complaint> all) {
                         files.get(Integer.parseInt(place.group(1))), Math.max(1, Integer.parseInt(place.group(2)))));
             }
             Matcher message = MESSAGE.matcher(line);
-            if (message.find()) {
-                complaints.add(
-                        new Complaint(site, message.group(1), line.matches("(.*/)?" + CProgram.CALL_FILE + ":.*")));
+            if (message.find() && !line.contains("internal compiler error")) {
+                String said = line.contains(": Error: ") ? "in assembly code, " + message.group(1) : message.group(1);
+                complaints.add(new Complaint(site, said, line.matches("(.*/)?" + CProgram.CALL_FILE + ":.*")));
             }
         }
         return new CompilerErrors(complaints);
+    }
+
+    /** Whether any of them is about the student's code, and not about the compiler's own affairs. */
+    boolean blameTheProgram() {
+        return all.stream()
+                .anyMatch(each ->
+                        each.site.isPresent() || each.inCall || each.message.matches("(undefined|in assembly).*"));
     }
 
     /** The names that are said to be declared twice, which may be once by a header. */

@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.process.CannotRunException;
+import org.rastergrade.run.process.Confinement;
 import org.rastergrade.run.process.Finished;
 import org.rastergrade.run.process.Programs;
 import org.rastergrade.run.process.ScratchFolder;
@@ -19,13 +23,19 @@ import org.rastergrade.support.files.Resources;
  * The machine's compiler for C or for C++, and a folder with the harness and the headers.
  *
  * @param visible the folders that it needs
+ * @param cppLibrary its own libstdc++, which may be newer than the system's
  */
-record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
+record Gcc(Path compiler, int version, Path runtime, List<Path> visible, String cppLibrary, String addr2line) {
     static final String HARNESS = "harness";
     static final String LIBRARY = "libharness.so";
 
     private static final List<String> HARNESS_SOURCES = List.of("serve.c", "meter.c", "library.c", "screen.c");
+    private static final int FIRST_WITH_CPP_20 = 10;
+    private static final int FIRST_THAT_ZEROES_LOCALS = 12;
+    private static final String INSTALL = " Install it (apt install build-essential), and try again.";
+
     private static final Map<Language, Gcc> FOUND = new EnumMap<>(Language.class);
+    private static final Set<List<Object>> PROVEN = ConcurrentHashMap.newKeySet();
 
     static synchronized Gcc of(Language language) {
         return FOUND.computeIfAbsent(language, Gcc::find);
@@ -37,13 +47,37 @@ record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
             throw new CannotRunException("It was not run: " + language.title()
                     + " is graded only on Linux. On Windows, use WSL; on a Mac, a container.");
         }
-        String install = " Install it (apt install build-essential), and try again.";
         Path compiler = Programs.onPath(name).stream()
                 .map(Gcc::real)
                 .filter(path -> !path.endsWith("ccache"))
                 .findFirst()
                 .orElseThrow(() ->
-                        new CannotRunException("It was not run: the compiler " + name + " was not found." + install));
+                        new CannotRunException("It was not run: the compiler " + name + " was not found." + INSTALL));
+        Path runtime = buildHarness(compiler, name);
+        List<Path> visible =
+                new ArrayList<>(Programs.partsOf(compiler.resolveSibling("..").normalize()));
+        visible.add(runtime);
+        // A compiler from conda has its own C library there, and its assembler and linker beside it.
+        Path sysroot = Path.of(ask(compiler, "-print-sysroot")).normalize();
+        if (sysroot.isAbsolute() && sysroot.getNameCount() > 1) {
+            visible.add(sysroot);
+            visible.addAll(Programs.partsOf(sysroot.resolve("..").normalize()));
+        }
+        return new Gcc(
+                compiler,
+                NumberUtils.toInt(ask(compiler, "-dumpversion").replaceFirst("\\..*", "")),
+                runtime,
+                visible,
+                ask(compiler, "-print-file-name=libstdc++.so.6"),
+                ask(compiler, "-print-prog-name=addr2line"));
+    }
+
+    private static String ask(Path compiler, String question) {
+        Finished answer = Finished.runPatiently(new ProcessBuilder(compiler.toString(), question));
+        return answer.succeeded() ? answer.output().strip() : "";
+    }
+
+    private static Path buildHarness(Path compiler, String name) {
         ScratchFolder folder = ScratchFolder.create();
         Stream.concat(HARNESS_SOURCES.stream(), Stream.of("outcome.h"))
                 .forEach(file -> folder.write(file, Resources.text(Gcc.class, file)));
@@ -61,26 +95,22 @@ record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
                 LIBRARY));
         HARNESS_SOURCES.forEach(file -> library.addAll(List.of("-x", "c", file)));
         library.addAll(List.of("-lm", "-ldl"));
-        String version = "";
-        for (List<String> arguments : List.of(
-                library, List.of("-o", HARNESS, LIBRARY, "-Wl,-rpath," + folder.path()), List.of("-dumpversion"))) {
+        for (List<String> arguments :
+                List.of(library, List.of("-o", HARNESS, LIBRARY, "-Wl,-rpath," + folder.path()))) {
             List<String> command = new ArrayList<>(arguments);
             command.add(0, compiler.toString());
-            Finished step = Finished.run(
+            Finished step = Finished.runPatiently(
                     new ProcessBuilder(command).directory(folder.path().toFile()));
             if (!step.succeeded()) {
                 folder.close();
+                CompilerErrors.requireNoMishap(step);
                 throw new CannotRunException(
-                        "It was not run: " + name + " is incomplete, or its C library is not glibc." + install + "\n"
+                        "It was not run: " + name + " is incomplete, or its C library is not glibc." + INSTALL + "\n"
                                 + step.output().strip());
             }
-            version = step.output().strip();
         }
         folder.openToAll();
-        List<Path> visible =
-                new ArrayList<>(Programs.partsOf(compiler.resolveSibling("..").normalize()));
-        visible.add(folder.path());
-        return new Gcc(compiler, NumberUtils.toInt(version.replaceFirst("\\..*", "")), folder.path(), visible);
+        return folder.path();
     }
 
     private static Path real(Path path) {
@@ -91,10 +121,45 @@ record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
         }
     }
 
+    /** Before an error is held against a student, the compiler has to build a correct program in the same place. */
+    void requireWorking(Language dialect, Confinement confinement) {
+        if (PROVEN.contains(List.of(dialect, confinement))) {
+            return;
+        }
+        try (ScratchFolder folder = ScratchFolder.create()) {
+            String header = dialect == Language.C ? "stdlib.h" : "cstdlib";
+            folder.write(
+                    "trial",
+                    "#include <" + header + ">\n#include <math.h>\nint trial(void) { return abs(sqrt(4) > 1); }\n");
+            Finished trial = Finished.run(confinement.compiling(
+                    folder, visible, command(dialect, standards(dialect).get(0), true, List.of("trial"), "trial.so")));
+            CompilerErrors.requireNoMishap(trial);
+            if (!trial.succeeded()) {
+                throw new CannotRunException("It was not run: " + compiler
+                        + " cannot build a correct program where students' code is compiled."
+                        + " Put the system's own compiler first on the PATH (apt install build-essential).\n"
+                        + StringUtils.abbreviate(trial.output().strip(), 500));
+            }
+        }
+        PROVEN.add(List.of(dialect, confinement));
+    }
+
+    /** In the order of trying. C++17 comes first, since C++20 has taken names such as midpoint and lerp. */
+    List<String> standards(Language dialect) {
+        if (dialect == Language.C) {
+            return List.of("gnu17");
+        }
+        return version >= FIRST_WITH_CPP_20 ? List.of("gnu++17", "gnu++20") : List.of("gnu++17");
+    }
+
+    boolean zeroesLocals() {
+        return version >= FIRST_THAT_ZEROES_LOCALS;
+    }
+
     /** Makes a shared library of the units, in which nothing is left to the machine and every block reports to the harness. */
-    List<String> command(Language dialect, boolean watchesFractions, List<String> units, String output) {
-        List<String> command =
-                new ArrayList<>(List.of(compiler.toString(), dialect == Language.C ? "-std=gnu17" : "-std=gnu++17"));
+    List<String> command(
+            Language dialect, String standard, boolean watchesFractions, List<String> units, String output) {
+        List<String> command = new ArrayList<>(List.of(compiler.toString(), "-std=" + standard));
         command.addAll(List.of(
                 "-O0",
                 "-g1",
@@ -119,7 +184,7 @@ record Gcc(Path compiler, int version, Path runtime, List<Path> visible) {
         if (dialect == Language.CPP || version >= 14) {
             command.add("-fpermissive");
         }
-        if (version >= 12) {
+        if (zeroesLocals()) {
             command.add("-ftrivial-auto-var-init=zero");
         }
         if (version >= 13) {

@@ -128,7 +128,8 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
 
     private boolean belongsToRival(Definition definition) {
         double own = affinity(definition, task.target().className());
-        return task.rivals().stream().anyMatch(rival -> affinity(definition, rival) > own);
+        return task.target().otherNames().contains(definition.fullName())
+                || task.rivals().stream().anyMatch(rival -> affinity(definition, rival) > own);
     }
 
     /** How much of a class's name is in the names around a function. Its folders count least. */

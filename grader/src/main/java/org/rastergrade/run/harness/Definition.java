@@ -38,6 +38,11 @@ public record Definition(
         return (int) parameters.stream().filter(each -> !each.contains("=")).count();
     }
 
+    /** No other function of the submission has it. */
+    public String fullName() {
+        return owner + (owner.isEmpty() || owner.endsWith(":") ? "" : ".") + name + " in " + file.path();
+    }
+
     public Site site() {
         return new Site(file.path(), line);
     }

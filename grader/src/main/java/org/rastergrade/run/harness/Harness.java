@@ -13,8 +13,8 @@ import org.rastergrade.support.fault.GraderFaultException;
 import org.rastergrade.trace.CharacterGrid;
 
 /**
- * A process that has one answer called, each time in a new process of its own. None of the student's code runs in the
- * harness itself, so its end is never the student's doing. It is sent each call only when it has answered the one before, so
+ * A process that has one answer called. The student's code runs only in its child processes, so its own end is never the
+ * student's doing. It is sent each call only when it has answered the one before, so
  * what a public case prints can tell nothing of a hidden one.
  */
 final class Harness implements AutoCloseable {

@@ -112,7 +112,7 @@ public abstract class HarnessSession implements Session {
                 .collect(joining("\n"));
         List<SourceFile> mended =
                 sources.stream().filter(each -> !handedIn.contains(each)).toList();
-        return new Build(Build.Outcome.READY, answer.name(), message, last.files, slips, mended);
+        return new Build(Build.Outcome.READY, answer.fullName(), message, last.files, slips, mended);
     }
 
     private AnswerFinder.Choice find(Task wanted) {
@@ -223,7 +223,7 @@ public abstract class HarnessSession implements Session {
             executions.set(
                     i,
                     new Execution(
-                            bare.trace().endedAt(where),
+                            bare.trace().endedBy(bare.trace().ending().at(where)),
                             bare.callSites(),
                             0,
                             bare.spent(),

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The command line of the sandbox that every student's program runs in, whatever its language. */
 public final class Bubblewrap {
@@ -12,6 +13,12 @@ public final class Bubblewrap {
 
     public static Optional<Path> find() {
         return Programs.ON_LINUX ? Programs.onPath("bwrap").stream().findFirst() : Optional.empty();
+    }
+
+    /** Its own complaint, and the cure for this system, in sentences. */
+    public static String explain(String complaint) {
+        String said = StringUtils.normalizeSpace(complaint);
+        return "It says: \"" + said + "\". " + SandboxCure.of(said, Path.of("/")).advice;
     }
 
     /** No network, no other process, no privilege and no file. It ends with the thread that starts it. */

@@ -19,10 +19,16 @@ public record Confinement(Kind kind, List<String> wrapper) {
     /** The flag by which an instructor does without. */
     public static final String WAIVER = "--let-students-read-my-files";
 
+    /** The flag by which root has another user run the code. */
+    public static final String AS_NOBODY = "--run-students-as-nobody";
+
+    /** As {@link #compiling} sets them. */
+    public static final String COMPILER_LIMITS = "20 s, 1.5 GB and 64 MB of output";
+
     private static final String NOBODY = "65534";
     private static final List<String> SYSTEM_FILES =
             List.of("/bin", "/lib", "/lib64", "/etc/ld.so.cache", "/etc/alternatives");
-    private static final Map<Path, Boolean> WORKS = new ConcurrentHashMap<>();
+    private static final Map<Path, Finished> TRIALS = new ConcurrentHashMap<>();
 
     /** What does the keeping. */
     public enum Kind {
@@ -39,8 +45,9 @@ public record Confinement(Kind kind, List<String> wrapper) {
     }
 
     public static Confinement choose(Optional<Path> bubblewrap, Fallback fallback) {
-        if (bubblewrap.isPresent() && WORKS.computeIfAbsent(bubblewrap.get(), Confinement::works)) {
-            return inside(bubblewrap.get());
+        Optional<Finished> trial = bubblewrap.map(program -> TRIALS.computeIfAbsent(program, Confinement::trial));
+        if (trial.filter(Finished::succeeded).isPresent()) {
+            return inside(bubblewrap.orElseThrow());
         }
         if (fallback == Fallback.RUN_ANYWAY) {
             return new Confinement(Kind.NONE, List.of());
@@ -48,32 +55,55 @@ public record Confinement(Kind kind, List<String> wrapper) {
         if (fallback == Fallback.OTHER_USER) {
             return asNobody();
         }
+        String cause = trial.map(failed -> "does not work here. " + Bubblewrap.explain(failed.output()))
+                .orElse(
+                        Programs.ON_LINUX
+                                ? "is not installed, or is switched off. Install it with: apt install bubblewrap."
+                                : "needs Linux. On Windows, use WSL; on a Mac, a container.");
+        String otherUser = canBecomeNobody() ? " As root, you can instead pass " + AS_NOBODY + "." : "";
         throw new CannotRunException("It was not run: C, C++ and Python are graded only inside bubblewrap, which "
-                + (bubblewrap.isPresent() ? "this system does not let make its namespaces" : "is not available")
-                + ". Install it on Linux (apt install bubblewrap), or pass " + WAIVER + ".");
+                + cause + otherUser + " For code that you trust, pass " + WAIVER + ".");
     }
 
     private static Confinement inside(Path bubblewrap) {
         return new Confinement(Kind.BUBBLEWRAP, Bubblewrap.sealed(bubblewrap));
     }
 
-    private static boolean works(Path bubblewrap) {
+    private static Finished trial(Path bubblewrap) {
         try (ScratchFolder folder = ScratchFolder.create()) {
-            return Finished.run(inside(bubblewrap).reading(folder, List.of(), List.of("/bin/sh", "-c", ":")))
-                    .succeeded();
+            ProcessBuilder command = inside(bubblewrap).reading(folder, List.of(), List.of("/bin/sh", "-c", ":"));
+            Finished first = Finished.run(command);
+            // A failure is remembered for the whole run, so it has to happen twice.
+            return first.succeeded() ? first : Finished.runPatiently(command);
         }
     }
 
+    public static boolean canBecomeNobody() {
+        return System.getProperty("user.name").equals("root")
+                && !Programs.onPath("setpriv").isEmpty();
+    }
+
+    /** Whether the user nobody can open that file, or anything in that folder. */
+    public static boolean isOpenToNobody(Path path) {
+        List<String> command = new ArrayList<>(asNobody().wrapper);
+        command.addAll(List.of(
+                "/bin/sh",
+                "-c",
+                "test -r \"$1\" || test -x \"$1\"",
+                "sh",
+                path.toAbsolutePath().toString()));
+        return Finished.runPatiently(new ProcessBuilder(command)).succeeded();
+    }
+
     private static Confinement asNobody() {
-        List<Path> setpriv = Programs.onPath("setpriv");
-        if (setpriv.isEmpty() || !System.getProperty("user.name").equals("root")) {
+        if (!canBecomeNobody()) {
             throw new CannotRunException(
                     "It was not run: C, C++ and Python need bubblewrap, or else root and setpriv, to keep them from the hidden cases.");
         }
         return new Confinement(
                 Kind.OTHER_USER,
                 List.of(
-                        setpriv.get(0).toString(),
+                        Programs.onPath("setpriv").get(0).toString(),
                         "--reuid",
                         NOBODY,
                         "--regid",
@@ -84,6 +114,19 @@ public record Confinement(Kind kind, List<String> wrapper) {
                         "KILL"));
     }
 
+    /** What the instructor has to be told of answers in those languages that ran this way. */
+    public Optional<String> notice(String languages) {
+        return switch (kind) {
+            case BUBBLEWRAP -> Optional.empty();
+            case OTHER_USER ->
+                Optional.of("Without bubblewrap, answers in " + languages
+                        + " ran as the user nobody, who can read the files that are open to all.");
+            case NONE ->
+                Optional.of("Without bubblewrap, any answer in " + languages
+                        + " could read your files, the hidden cases among them.");
+        };
+    }
+
     /** A command that runs in the folder, and sees nothing else but the system's programs and what is {@code visible}. */
     public ProcessBuilder reading(ScratchFolder folder, List<Path> visible, List<String> command) {
         return command(folder, "--ro-bind", visible, command);
@@ -91,8 +134,12 @@ public record Confinement(Kind kind, List<String> wrapper) {
 
     /** The same for a compiler, which may write there, and gets limits on its memory, time and output. */
     public ProcessBuilder compiling(ScratchFolder folder, List<Path> visible, List<String> command) {
+        // The soft limit on time has a signal of its own, which tells it from a kill.
         List<String> limited = new ArrayList<>(List.of(
-                "/bin/sh", "-c", "ulimit -v 1500000; ulimit -t 20; ulimit -f 131072; ulimit -c 0; exec \"$@\"", "sh"));
+                "/bin/sh",
+                "-c",
+                "ulimit -v 1500000; ulimit -S -t 20; ulimit -H -t 30; ulimit -f 131072; ulimit -c 0; exec \"$@\"",
+                "sh"));
         limited.addAll(command);
         return command(folder, "--bind", visible, limited);
     }

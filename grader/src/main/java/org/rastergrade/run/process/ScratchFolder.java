@@ -8,24 +8,26 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rastergrade.support.files.Folders;
 
 /** A temporary folder. All have names of one length, so that a program's memory is laid out alike in each. */
 public record ScratchFolder(Path path) implements AutoCloseable {
-    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+    private static @Nullable ScratchSpace space;
 
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Folders::deleteTree)));
+    private static synchronized ScratchSpace space() {
+        if (space == null) {
+            space = new ScratchSpace(
+                    Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath());
+            Runtime.getRuntime().addShutdownHook(new Thread(space::close));
+        }
+        return space;
     }
 
-    /** One that only this user can enter. It goes when the grader ends, at the latest. */
+    /** One that only this user can enter. It goes when the grader ends, or after a kill when the next one starts. */
     public static ScratchFolder create() {
-        Path path = Path.of(System.getProperty("java.io.tmpdir"), "rastergrade-" + UUID.randomUUID())
-                .toAbsolutePath();
+        Path path = space().newPath();
         try {
             if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.createDirectory(
@@ -36,7 +38,7 @@ public record ScratchFolder(Path path) implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        OPEN.add(path);
+
         return new ScratchFolder(path);
     }
 
@@ -68,6 +70,5 @@ public record ScratchFolder(Path path) implements AutoCloseable {
     @Override
     public void close() {
         Folders.deleteTree(path);
-        OPEN.remove(path);
     }
 }

@@ -1,6 +1,8 @@
 package org.rastergrade.run.protocol;
 
 import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
 import org.rastergrade.trace.Ending;
 import org.rastergrade.trace.Recorder;
 import org.rastergrade.trace.Trace;
@@ -18,6 +20,14 @@ public record Execution(
     /** A call that left nothing but its ending. */
     public static Execution ended(Ending ending, int site) {
         return new Execution(new Recorder(0).finish(ending), IntBuffer.allocate(0), 0, 0, "", site, Workings.NONE);
+    }
+
+    /** The first call that any of them made of a stand-in, in words. */
+    public static Optional<String> firstStandIn(List<Execution> executions) {
+        return executions.stream()
+                .map(each -> each.workings.standIn())
+                .filter(call -> !call.isEmpty())
+                .findFirst();
     }
 
     public Execution withTrace(Trace other) {

@@ -7,6 +7,9 @@ import java.util.Optional;
 public record Site(String file, int line) {
     private static final int LINE_BITS = 16;
 
+    /** Stands for a line that is not to be named: it is not 0, and decodes to nothing. */
+    public static final int UNNAMED = 1 << LINE_BITS;
+
     public static int encode(int fileIndex, int line) {
         return fileIndex << LINE_BITS | line;
     }

@@ -63,17 +63,32 @@ public final class PythonSession extends HarnessSession {
                     "It was not run: it computes with numpy, which this Python cannot import (" + greeting.detail()
                             + "). Install it (apt install python3-numpy, or pip install numpy), and try again.");
         }
+        Optional<Site> place = Site.decode(greeting.places().get(0).intValue(), files());
         if (greeting.kind() == Ending.Kind.RETURNED) {
-            return new Compiled("", "", filesOf(answer), Optional.empty());
+            String note = place.map(site ->
+                            "Left out, since it needs more memory than the grader has for a program: " + site + ".")
+                    .orElse("");
+            return new Compiled("", note, filesOf(answer), Optional.empty());
         }
-        Site site = Site.decode(greeting.places().get(0).intValue(), files()).orElse(answer.site());
+        Site site = place.orElse(answer.site());
         SourceFile blamed = sources().get(files().indexOf(site.file()));
+        requireNewEnoughPython(blamed, site);
         return new Compiled(
                 error(site, greeting.detail()),
                 "",
                 filesOf(answer),
                 PastedCharacters.mend(blamed, PythonSyntax.code(blamed.text()))
                         .or(() -> PythonSyntax.withColon(blamed, site.line())));
+    }
+
+    private void requireNewEnoughPython(SourceFile file, Site error) {
+        int installed = PythonInstallation.usableUnder(confinement()).minorVersion();
+        NewerSyntax.at(file.text(), error.line(), installed).ifPresent(syntax -> {
+            throw new CannotRunException(
+                    "It was not run: this machine's Python 3." + installed + " is older than the program. "
+                            + error + " uses " + syntax.description + ", which needs Python 3." + syntax.minorVersion
+                            + ". Grade it with a newer Python first on the PATH, or write that line in the older way.");
+        });
     }
 
     /** The lines that the harness reads as its Job. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Something went wrong that is neither the student's doing nor the instructor's. It must never cost marks. */
-public final class GraderFaultException extends RuntimeException {
+public class GraderFaultException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Any fault, in a line that a report of it could quote. */

@@ -86,7 +86,7 @@ public final class ClassRun {
                 assignment.title(),
                 classList.lms().id(),
                 everywhere,
-                notices(sandboxes.get(0)),
+                notices(sandboxes),
                 IntStream.range(0, results.length()).mapToObj(results::get).toList());
     }
 
@@ -101,8 +101,9 @@ public final class ClassRun {
         }
     }
 
-    private List<String> notices(Sandbox sandbox) {
+    private List<String> notices(List<Sandbox> sandboxes) {
         List<String> notices = new ArrayList<>(classList.notices());
+        sandboxes.stream().flatMap(each -> each.notice().stream()).findFirst().ifPresent(notices::add);
         Set<Language> others = EnumSet.noneOf(Language.class);
         for (Exercise exercise : assignment.exercises()) {
             Set<Language> used = answeredIn.getOrDefault(exercise.id(), Set.of());
@@ -110,10 +111,10 @@ public final class ClassRun {
             others.addAll(used);
         }
         others.remove(Language.JAVA);
-        if (!others.isEmpty()
-                && Confinement.choose(sandbox.bubblewrap(), fallback).kind() == Confinement.Kind.NONE) {
-            notices.add("Without bubblewrap, any answer in " + Language.anyOf(others)
-                    + " could read your files, the hidden cases among them.");
+        if (!others.isEmpty()) {
+            Confinement.choose(sandboxes.get(0).bubblewrap(), fallback)
+                    .notice(Language.anyOf(others))
+                    .ifPresent(notices::add);
         }
         return notices;
     }

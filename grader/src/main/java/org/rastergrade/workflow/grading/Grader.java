@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.rastergrade.assess.mark.Assessor;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.assess.table.TableAssessor;
@@ -17,16 +19,15 @@ import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.submission.RefusedSubmissionException;
 import org.rastergrade.input.submission.Sources;
 import org.rastergrade.input.submission.Submission;
+import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.Sandbox;
 import org.rastergrade.run.Session;
 import org.rastergrade.run.Task;
-import org.rastergrade.run.process.CannotRunException;
 import org.rastergrade.run.process.Confinement;
-import org.rastergrade.run.protocol.Build;
 import org.rastergrade.support.fault.BadInputException;
-import org.rastergrade.support.fault.GraderFaultException;
+import org.rastergrade.workflow.grading.Rivalry.Claim;
 
 /** Grades one submission after another against the same exercises. It may be shared by threads that each have a sandbox. */
 public final class Grader {
@@ -72,25 +73,27 @@ public final class Grader {
                     new Sources(List.of(), List.of(), true));
         }
         try (Sessions sessions = new Sessions(sources.files(), sandbox, fallback)) {
-            return new Graded(
-                    exercises.stream()
-                            .map(exercise -> verdict(exercise, sessions, sources))
-                            .toList(),
-                    sources);
+            Iterator<Verdict> ofCode = codeVerdicts(sessions, sources).iterator();
+            boolean isOnlyTable = run.stream().filter(Exercise::isTable).count() == 1;
+            List<Verdict> verdicts = new ArrayList<>();
+            for (Exercise exercise : exercises) {
+                verdicts.add(
+                        exercise.isTable()
+                                ? new TableAssessor(exercise).assess(sources.tables(), isOnlyTable)
+                                : ofCode.next());
+            }
+            return new Graded(verdicts, sources);
         }
     }
 
-    private Verdict verdict(Exercise exercise, Sessions sessions, Sources sources) {
-        return exercise.isTable()
-                ? new TableAssessor(exercise)
-                        .assess(
-                                sources.tables(),
-                                run.stream().filter(Exercise::isTable).count() == 1)
-                : inBestLanguage(
-                        requireNonNull(assessors.get(exercise.id())),
-                        requireNonNull(tasks.get(exercise.id())),
-                        sessions,
-                        sources);
+    private List<Verdict> codeVerdicts(Sessions sessions, Sources sources) {
+        BiFunction<Exercise, Task, Claim> grade = (exercise, task) ->
+                inBestLanguage(requireNonNull(assessors.get(exercise.id())), task, sessions, sources);
+        List<Claim> claims = exercises.stream()
+                .filter(exercise -> !exercise.isTable())
+                .map(exercise -> grade.apply(exercise, requireNonNull(tasks.get(exercise.id()))))
+                .toList();
+        return Rivalry.settle(claims, grade);
     }
 
     private Graded allAlike(Status status, String message, Sources sources) {
@@ -102,51 +105,23 @@ public final class Grader {
     }
 
     /** The first language with an answer counts. A starter that was left as it came is no answer. */
-    private static Verdict inBestLanguage(Assessor assessor, Task task, Sessions sessions, Sources sources) {
+    private static Claim inBestLanguage(Assessor assessor, Task task, Sessions sessions, Sources sources) {
         Set<Language> accepted = assessor.exercise().heading().languages();
-        List<Verdict> unanswered = new ArrayList<>();
+        List<Claim> unanswered = new ArrayList<>();
         for (Session session : accepted.stream()
                 .flatMap(language -> sessions.in(language).stream())
                 .toList()) {
-            Verdict verdict = withRetry(assessor, task, session, sources);
-            if (verdict.result().status() != Status.MISSING && !verdict.result().drawsNothing()) {
-                return verdict;
+            Claim claim = new Trial(assessor, task, session, sources).withRetry();
+            ExerciseResult result = claim.verdict().result();
+            if (result.status() != Status.MISSING && !result.drawsNothing()) {
+                return claim;
             }
-            unanswered.add(verdict);
+            unanswered.add(claim);
         }
+        String message = "The submission holds no " + Language.anyOf(accepted) + " source.";
         return unanswered.stream()
-                .min(Comparator.comparing(each -> each.result().status() == Status.MISSING))
-                .orElseGet(() -> Verdict.unrun(
-                        assessor.exercise(),
-                        Status.MISSING,
-                        "The submission holds no " + Language.anyOf(accepted) + " source.",
-                        List.of()));
-    }
-
-    /** Nothing that a student does raises an exception here, so any that comes is the grader's fault, or its machine's. */
-    private static Verdict withRetry(Assessor assessor, Task task, Session session, Sources sources) {
-        try {
-            return attempt(assessor, task, session, sources);
-        } catch (CannotRunException e) {
-            return Verdict.unrun(assessor.exercise(), Status.GRADER_ERROR, String.valueOf(e.getMessage()), List.of());
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError first) {
-            try {
-                return attempt(assessor, task, session, sources);
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError second) {
-                String message =
-                        "The grader failed twice, so there is no score.\n" + GraderFaultException.describe(second);
-                return Verdict.unrun(assessor.exercise(), Status.GRADER_ERROR, message, List.of());
-            }
-        }
-    }
-
-    private static Verdict attempt(Assessor assessor, Task task, Session session, Sources sources) {
-        Build build = session.build(task);
-        return switch (build.outcome()) {
-            case READY -> assessor.assess(session, build, sources);
-            case COMPILE_ERROR ->
-                Verdict.unrun(assessor.exercise(), Status.COMPILE_ERROR, build.message(), build.files());
-            case NOT_FOUND -> Verdict.unrun(assessor.exercise(), Status.MISSING, build.message(), build.files());
-        };
+                .min(Comparator.comparing(each -> each.verdict().result().status() == Status.MISSING))
+                .orElseGet(() ->
+                        new Claim(task, Verdict.unrun(assessor.exercise(), Status.MISSING, message, List.of()), ""));
     }
 }

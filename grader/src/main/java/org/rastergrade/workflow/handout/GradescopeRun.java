@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.rastergrade.assess.adjustment.LatenessReview;
 import org.rastergrade.assess.adjustment.Overrides;
 import org.rastergrade.input.exercise.Assignment;
@@ -28,7 +29,10 @@ import org.rastergrade.workflow.grading.Grader;
 /** Grades the one submission in Gradescope's folder layout. */
 public record GradescopeRun(Path root, Sandbox sandbox) {
 
-    /** Writes the results file, and returns whether there is a score in it. {@code notify} takes lines for the instructor. */
+    /**
+     * Writes the results file, and returns whether there is a score in it. {@code notify} takes lines for the instructor. The
+     * Java worker starts only for an answer in Java, which leaves its memory to the other languages.
+     */
     public boolean grade(Consumer<String> notify) {
         Path source = root.resolve("source");
         Assignment assignment = new ExerciseLibrary(ReferenceRunner.NONE)
@@ -43,12 +47,20 @@ public record GradescopeRun(Path root, Sandbox sandbox) {
                 new LatenessReview(assignment, "Gradescope", Map.of(identity.id(), metadata.rulingsIn(overrides)));
         lateness.review(identity, metadata.timing());
         lateness.notices().forEach(notify);
-        sandbox.requireWorking();
+
         closeToOthers(source);
         SubmissionResult result = new Grader(
                         assignment.exercises(), assignment.exercises(), Confinement.Fallback.OTHER_USER)
                 .grade(Submission.local(List.of(root.resolve("submission"))), sandbox)
                 .total(identity, lateness.adjuster(), "");
+        result.exercises().stream()
+                .filter(each -> each.score() == null)
+                .forEach(each -> notify.accept(each.title() + " has no score. "
+                        + String.join(
+                                "\n",
+                                Stream.concat(each.message().lines(), each.attention().stream())
+                                        .distinct()
+                                        .toList())));
         WholeFile.write(
                 root.resolve("results/results.json"),
                 out -> ResultsFile.write(GradescopeResults.of(assignment, result.forStudent()), out));

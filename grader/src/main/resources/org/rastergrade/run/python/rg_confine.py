@@ -1,6 +1,5 @@
-"""Runs a piece of work in a process of its own, which has the limits and the filter of system calls."""
+"""Runs a student's code in a process of its own, which has the limits and the filter of system calls."""
 
-import gc
 import os
 import sys
 
@@ -84,20 +83,29 @@ class Filter:
 
 
 class Confiner:
-    def __init__(self, filter_file, filter_required, private_files):
+    def __init__(self, filter_file, filter_required, channel_files):
         self.filter = Filter(filter_file)
-        self.private_files = private_files
+        self.channel_files = channel_files
         if filter_required and self.run(lambda: bytes([self.is_filtered]), 60) != b"\1":
             sys.exit("the filter of system calls could not be installed; it needs Python's module ctypes")
 
-    def prepare(self):
-        """Once all is loaded that the calls have in common."""
-        limit_memory()
-        # A collection would touch every object, and so make each process copy them all.
-        gc.freeze()
-
     def run(self, work, seconds):
-        """The bytes that the work gives. Nothing else of it is left afterwards, except on Windows, which cannot fork."""
+        """The bytes that the work gives. It cannot reach the grader, nor get more time by switching off its timer."""
+
+        def cut_off():
+            for file in self.channel_files:
+                os.close(file)
+            resource.setrlimit(resource.RLIMIT_CPU, (seconds + 1, seconds + 1))
+            set_timer(seconds)
+
+        return self.apart(work, cut_off, seconds)
+
+    def run_trusted(self, work):
+        """For work that answers the grader itself, and sets its own timer."""
+        self.apart(lambda: work() or b"", lambda: None, float("inf"))
+
+    def apart(self, work, prepare, seconds):
+        """Nothing of the work is left afterwards, except on Windows, which cannot fork."""
         if not resource:
             return work()
         source, sink = os.pipe()
@@ -105,32 +113,34 @@ class Confiner:
         if child == 0:
             try:
                 os.close(source)
-                self.confine(seconds)
+                prepare()
+                self.confine()
                 with open(sink, "wb") as stream:
                     stream.write(work())
-            finally:
                 os._exit(0)
+            finally:
+                os._exit(1)
         os.close(sink)
         with open(source, "rb") as stream:
             result = read_at_most(stream, PROGRAM_BYTES // 4)
         _, status, used = os.wait4(child, 0)
-        if os.WIFSIGNALED(status):
+        if status:
             raise cause_of(os.WTERMSIG(status), used.ru_utime + used.ru_stime >= seconds)
         return result
 
-    def confine(self, seconds):
-        for file in self.private_files:
-            os.close(file)
+    def confine(self):
         nothing = os.open(os.devnull, os.O_RDWR)
         for stream in range(3):
             os.dup2(nothing, stream)
         signal.signal(signal.SIGINT, signal.SIG_DFL)
-        signal.setitimer(signal.ITIMER_PROF, seconds)
-        # The program could switch the timer off, but not this.
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds + 1, seconds + 1))
         for name, most in {"NPROC": 0, "FSIZE": 0, "CORE": 0, "NOFILE": 32}.items():
             set_limit(name, most)
         self.is_filtered = self.filter.install()
+
+
+def set_timer(seconds):
+    if resource:
+        signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
 def read_at_most(stream, most):

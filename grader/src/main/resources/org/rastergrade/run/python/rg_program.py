@@ -6,14 +6,15 @@ import builtins
 import sys
 
 import rastergrade
-from rg_limits import SOURCE_FOLDER
+import rg_plain
+from rg_limits import SOURCE_FOLDER, Halt, place
 from rg_parse import parse
 from rg_rewrite import DEFINITIONS, Instrumenter, Statement
 from rg_screen import StandIn, stand_in
 
 ModuleType = type(sys)
-WINDOW_MODULES = {"turtle", "tkinter", "curses"}
-JOKE_MODULES = {"antigravity", "this"}
+# Those of Python's own that open a window or print as they are loaded.
+SHOWY_MODULES = {"turtle", "tkinter", "curses", "antigravity", "this"}
 
 
 class Job:
@@ -40,11 +41,12 @@ class Program:
         self.imported = set()
         self.read(job.answer_index)
         self.keep_what_is_needed()
+        self.has_plain_code = rg_plain.is_plain_code(self.kept)
         self.code = {index: self.compiled(index) for index in self.statements}
 
     def import_libraries(self):
         """Python's own and numpy are loaded once, and not for every call."""
-        for name in sorted(self.imported - WINDOW_MODULES - JOKE_MODULES - {"", "numpy"}):
+        for name in sorted(self.imported - SHOWY_MODULES - {"", "numpy"}):
             try:
                 if self.own_index(name) is None:
                     __import__(name)
@@ -52,6 +54,10 @@ class Program:
                 pass  # It will be a stand-in.
         if "numpy" in self.imported:
             import_numpy(self.job.site_folders)
+
+    def is_plain(self):
+        """It is known once the libraries are loaded."""
+        return self.has_plain_code and rg_plain.are_plain_imports(self.imported)
 
     def read(self, index):
         with open(SOURCE_FOLDER + str(index), encoding="utf-8") as stream:
@@ -110,6 +116,26 @@ class Program:
             owner = owner()
         return getattr(owner, self.job.function)
 
+    def unload(self):
+        for index in self.code:
+            sys.modules.pop(f"submitted{index}", None)
+
+    def places_out_of_memory(self, meter, screen):
+        loading = Loading(self, meter, screen)
+        try:
+            loading.own_module(self.job.answer_index)
+        except (Halt, SystemExit, Exception):
+            pass  # The calls will say so.
+        return loading.out_of_memory
+
+    def leave_out(self, places):
+        for index, parts in self.code.items():
+            self.code[index] = [(each, code) for each, code in parts if place_of(each, code) not in places]
+
+
+def place_of(statement, code):
+    return place(code.co_filename, statement.node.lineno)
+
 
 def import_numpy(site_folders):
     """It is the one library outside Python's own that a drawing may compute with."""
@@ -128,6 +154,7 @@ class Loading:
         self.program = program
         self.screen = screen
         self.modules = {}
+        self.out_of_memory = []
         self.builtins = dict(vars(builtins), __import__=self.import_module, exit=sys.exit, quit=sys.exit)
         self.builtins.update(__step__=meter.step, __real__=meter.note_real, input=self.no_input, xrange=range)
 
@@ -143,7 +170,9 @@ class Loading:
             for statement, code in self.program.code[index]:
                 try:
                     exec(code, names)
-                except Exception:
+                except Exception as error:
+                    if isinstance(error, MemoryError):
+                        self.out_of_memory.append(place_of(statement, code))
                     # It may be script code that only shares a name with the drawing's.
                     if isinstance(statement.node, DEFINITIONS):
                         raise
@@ -163,7 +192,7 @@ class Loading:
             return self.interface()
         if index in self.program.code and self.modules.get(index, self).__dict__ is not names:
             return self.own_module(index) if wanted or top == name else self.package(top, [name.rpartition(".")[2]])
-        if level == 0 and top not in WINDOW_MODULES:
+        if level == 0 and top not in SHOWY_MODULES:
             try:
                 return __import__(name, None, None, wanted)
             except ImportError:

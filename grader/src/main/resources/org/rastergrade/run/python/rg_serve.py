@@ -1,5 +1,6 @@
 """Answers the grader's calls. The numbers that travel are those of HarnessReply and Screen."""
 
+import gc
 import os
 import sys
 from array import array
@@ -7,6 +8,7 @@ from array import array
 import rg_confine
 import rg_limits
 import rg_sameness
+from rg_confine import Crashed, Stalled
 from rg_limits import DEPTH_LIMIT, MEMORY_LIMIT, RETURNED, STALLED, THREW, Halt, Meter
 from rg_program import Job, Program
 from rg_screen import STROKE_SIZE, Screen
@@ -15,6 +17,7 @@ MISSING_LIBRARY = 7
 HEAD_SIZE = 8
 KEPT_OF_A_RUNAWAY = 512
 LARGEST_NUMBER = 1e300
+TRIAL_SECONDS, TRIAL_STEPS = 2, 500_000
 
 
 class Channel:
@@ -101,14 +104,50 @@ def call(program, numbers):
     return reply(meter.ending, detail, meter.place, spent, meter.fraction_place, strokes, screen.stand_in, printed.text)
 
 
-def answer(program, numbers, confiner):
+def failed(failure):
+    is_stalled = isinstance(failure, Stalled)
+    return reply(STALLED) if is_stalled else reply(THREW, "an error that ended its process")
+
+
+def serve_each_apart(program, channel, confiner):
+    for numbers in iter(channel.receive, None):
+        try:
+            message = confiner.run(lambda: call(program, iter(numbers)), int(numbers[0]))
+        except (Stalled, Crashed) as failure:
+            message = failed(failure)
+        channel.send(message if is_one_reply(message) else failed(Crashed()))
+
+
+def serve_together(program, channel, confiner):
+    def serve():
+        for numbers in iter(channel.receive, None):
+            rg_confine.set_timer(numbers[0])
+            message = call(program, iter(numbers))
+            program.unload()
+            gc.collect()
+            rg_confine.set_timer(0)
+            channel.send(message)
+
+    while True:
+        try:
+            return confiner.run_trusted(serve)
+        except (Stalled, Crashed) as failure:
+            channel.send(failed(failure))
+
+
+def leave_out_what_does_not_fit(program, confiner):
+    """The place of a statement outside functions that runs out of memory, or 0. It would do so slowly in every call."""
+
+    def trial():
+        meter = Meter(TRIAL_STEPS)
+        return array("d", program.places_out_of_memory(meter, Screen(meter, 0))).tobytes()
+
     try:
-        message = confiner.run(lambda: call(program, iter(numbers)), int(numbers[0]))
-    except rg_confine.Stalled:
-        return reply(STALLED)
-    except rg_confine.Crashed:
-        message = b""
-    return message if is_one_reply(message) else reply(THREW, "an error that ended its process")
+        places = [int(each) for each in array("d", confiner.run(trial, TRIAL_SECONDS))]
+    except (Stalled, Crashed, ValueError, OverflowError):
+        places = []
+    program.leave_out(places)
+    return places[0] if places else 0
 
 
 def main():
@@ -129,8 +168,10 @@ def main():
     except ImportError as error:
         return channel.send(reply(MISSING_LIBRARY, error.name or str(error)))
     rg_sameness.fix_libraries()
-    confiner.prepare()
-    channel.send(reply(RETURNED))
-    for numbers in iter(channel.receive, None):
-        channel.send(answer(program, numbers, confiner))
+    rg_confine.limit_memory()
+    # A collection would touch every object, and so make each process copy them all.
+    gc.freeze()
+    channel.send(reply(RETURNED, place=leave_out_what_does_not_fit(program, confiner)))
+    serve = serve_together if program.is_plain() else serve_each_apart
+    serve(program, channel, confiner)
     os._exit(0)

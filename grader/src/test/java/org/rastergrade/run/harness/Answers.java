@@ -49,7 +49,8 @@ public final class Answers {
             String tool = language == Language.PYTHON ? "python3" : language == Language.C ? "gcc" : "g++";
             assumeTrue(!Programs.onPath(tool).isEmpty(), tool + " is not installed");
             Run.SANDBOX.requireWorking();
-            assumeTrue(Run.SANDBOX.bubblewrap().isPresent(), "bubblewrap is not installed, or does not work here");
+            assumeTrue(
+                    Run.SANDBOX.layers().contains("bubblewrap"), "bubblewrap is not installed, or does not work here");
         }
     }
 

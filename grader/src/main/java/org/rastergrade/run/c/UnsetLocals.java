@@ -1,0 +1,96 @@
+package org.rastergrade.run.c;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rastergrade.run.Language;
+import org.rastergrade.run.protocol.SourceFile;
+
+/** Gives every local variable that has no value a zero, as gcc itself can from version 12 on. Every line keeps its number. */
+final class UnsetLocals {
+    /** The start of a declaration, up to the end of its type. */
+    private static final Pattern TYPE =
+            Pattern.compile("\\s*+(?:(?:case\\b[^:]*+|default\\s*+):\\s*+)?(?:for\\s*+\\(\\s*+)?"
+                    + "(?!(?:return|goto|else|do|delete|throw|case|using|typedef|extern|static|new|co_return)\\b)"
+                    + "(?:(?:register|volatile|const|struct|union|enum|unsigned|signed|long|short)\\s++(?=\\w++\\s*+[\\w*]))*+"
+                    + "[A-Za-z_][\\w:]*+(?=\\s++[A-Za-z_]|\\s*+\\*)");
+
+    private static final Pattern BARE_DECLARATOR =
+            Pattern.compile("[\\s*]*+[A-Za-z_]\\w*+\\s*+(?:\\[[^\\]]++\\]\\s*+)*+");
+
+    /** C cannot give a value to an array whose length is a variable. Constants are in capitals by custom. */
+    private static final Pattern VARIABLE_LENGTH = Pattern.compile("\\[[^\\]a-z]*+[a-z]");
+
+    /** What comes before the brace of a function or a block, and not before that of a struct or a list of values. */
+    private static final Pattern BEFORE_BLOCK =
+            Pattern.compile("(?s)(?:.*(?:\\)|\\b(?:else|do|try|const|noexcept)\\b|:))?\\s*+");
+
+    private UnsetLocals() {}
+
+    static String zeroed(String text, Language dialect) {
+        String code = new CFile(new SourceFile("", text)).code;
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (int end : endsOfBareDeclarators(code, dialect)) {
+            result.append(text, copied, end).append(dialect == Language.C ? " = {0}" : "{}");
+            copied = end;
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
+
+    private static SortedSet<Integer> endsOfBareDeclarators(String code, Language dialect) {
+        SortedSet<Integer> ends = new TreeSet<>();
+        Deque<Brace> open = new ArrayDeque<>();
+        int statement = 0;
+        for (int at = 0; at < code.length(); at++) {
+            char next = code.charAt(at);
+            if (next == '{') {
+                boolean isBlock =
+                        BEFORE_BLOCK.matcher(code).region(statement, at).matches()
+                                && (open.isEmpty()
+                                        || open.peek().isBlock
+                                        || !code.substring(statement, at).isBlank());
+                open.push(new Brace(isBlock, statement));
+                statement = at + 1;
+            } else if (next == '}' && !open.isEmpty()) {
+                Brace closed = open.pop();
+                statement = closed.isBlock ? at + 1 : closed.statement;
+            } else if (next == ';') {
+                if (!open.isEmpty() && open.peek().isBlock) {
+                    addDeclarators(code, statement, at, dialect, ends);
+                }
+                statement = at + 1;
+            }
+        }
+        return ends;
+    }
+
+    /** An open brace, and the start of the statement that it stands in. */
+    private record Brace(boolean isBlock, int statement) {}
+
+    private static void addDeclarators(String code, int start, int end, Language dialect, Set<Integer> ends) {
+        Matcher type = TYPE.matcher(code).region(start, end);
+        if (!type.lookingAt()) {
+            return;
+        }
+        int depth = 0;
+        int from = type.end();
+        for (int at = from; at <= end; at++) {
+            char next = code.charAt(at);
+            depth += "([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0;
+            if (depth == 0 && (next == ',' || next == ';')) {
+                String declarator = code.substring(from, at);
+                boolean canBeSet = dialect != Language.C
+                        || !VARIABLE_LENGTH.matcher(declarator).find();
+                if (canBeSet && BARE_DECLARATOR.matcher(declarator).matches()) {
+                    ends.add(at);
+                }
+                from = at + 1;
+            }
+        }
+    }
+}

@@ -4,7 +4,7 @@ permissions:
   contents: read
 jobs:
   ci:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
@@ -16,4 +16,11 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
+      # Without a working sandbox, the tests of C, C++ and Python would be skipped, and the job would pass all the same.
+      - name: Let bubblewrap make its namespaces, which AppArmor forbids here
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y -qq bubblewrap
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+          bwrap --unshare-all --ro-bind / / --proc /proc true
       - run: .ci/run

@@ -80,13 +80,18 @@ public final class Kit {
                 Template.fill(
                         readme,
                         Map.of(
-                                "title", assignment.title(),
-                                "terms", Statement.terms(assignment.terms()),
-                                "compiler", language == Language.C ? "gcc" : "g++",
+                                "title",
+                                assignment.title(),
+                                "terms",
+                                Statement.terms(assignment.terms()),
+                                "compiler",
+                                language == Language.C ? "gcc" : "g++",
+                                "standard",
+                                language == Language.C ? "C17" : "C++17 or C++20",
                                 "exercises",
-                                        assignment.exercises().stream()
-                                                .map(each -> Statement.of(each, language))
-                                                .collect(joining("\n")))));
+                                assignment.exercises().stream()
+                                        .map(each -> Statement.of(each, language))
+                                        .collect(joining("\n")))));
         for (String script : language.isC() ? List.of("check") : List.of("check", "check.cmd")) {
             files.put(script, Template.fill(script, Map.of()));
         }

@@ -1,5 +1,5 @@
 @echo off
-rem Checks your work against the public cases. "check --help" lists the options.
+rem Checks your work against the public cases. ".\check --help" lists the options.
 setlocal
 set "RG_JAVA=java"
 if defined JAVA_HOME set "RG_JAVA=%JAVA_HOME%\bin\java.exe"

@@ -2,6 +2,7 @@ package org.rastergrade.run.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.assess.mark.Verdict;
+import org.rastergrade.cli.OwnProcess;
 import org.rastergrade.cli.Run;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
@@ -52,7 +55,7 @@ class ConfinementTest {
             PYTHON | while x0 == 3: pass                                  | STEP_LIMIT   | budget
             PYTHON | while x0 == 3: out.plot(1, 1)                        | PLOT_LIMIT   | kept drawing
             C      | while (x0 == 3) while (1) {}                         | STEP_LIMIT   | budget
-            PYTHON | if x0 == 3: bytearray(1 << 32)                       | MEMORY_LIMIT | memory
+            PYTHON | if x0 == 3: bytearray(400 << 20)                     | MEMORY_LIMIT | memory
             """)
     void aCrashOrALimitFailsOnlyItsCaseAndNamesItsLine(
             Language language, String statement, Ending.Kind kind, String words) {
@@ -69,6 +72,8 @@ class ConfinementTest {
             PYTHON | if x0 == 3: __import__('os')._exit(0)                     | THREW
             PYTHON | if x0 == 3: draw_line(x0, y0, x1, y1, out)                | DEPTH_LIMIT
             PYTHON | if x0 == 3: sum(range(10 ** 15))                          | STALLED
+            PYTHON | if x0 == 3: __import__('queue').Queue().get()             | STALLED
+            PYTHON | if x0 == 3: __import__('os').write(6, bytes(64 * 3))      | THREW
             """)
     void soDoesOneThatLeavesNoLineBehind(Language language, String statement, Ending.Kind kind) {
         Verdict verdict = Answers.after(language, "", statement);
@@ -92,6 +97,15 @@ class ConfinementTest {
             C      | int *block;                 | block = malloc(1 << 20); x0 += block[7]++ + (rand() != 1804289383);
             CPP    | int calls;                  | try { throw ++calls; } catch (int thrown) { x0 += thrown - 1; }
             PYTHON | calls = []                  | x0 += len(calls); calls.append(1)
+            PYTHON | import math                 | x0 += hasattr(math, 'n'); math.n = 1
+            PYTHON | import math                 | x0 += hasattr(math, 'n'); setattr(math, 'n', 1)
+            PYTHON | import math                 | x0 += hasattr(math, 'n'); math.__dict__['n'] = 1
+            PYTHON | from math import __dict__ as d | x0 += 'n' in d; d['n'] = 1
+            PYTHON | import sys                  | x0 += 'mine' in sys.path; sys.path.append('mine')
+            PYTHON | pass                        | x0 += hasattr(out, 'n'); type(out).n = 1
+            PYTHON | pass                        | g = (n for n in ()).gi_frame.f_builtins['exit'].__self__; x0 += hasattr(g, 'n'); g.n = 1
+            C      | #include <sys/mman.h>       | int *kept = mmap((void *) 0x10000000, 8, 3, MAP_PRIVATE + MAP_ANONYMOUS, -1, 0); x0 += kept != (int *) 0x10000000;
+            C      | #include <fcntl.h>          | x0 += fcntl(0, F_GETFL) & O_NONBLOCK; fcntl(0, F_SETFL, O_NONBLOCK);
             """)
     void everyCaseHasFreshGlobals(Language language, String head, String statement) {
         assertThat(Answers.after(language, head, statement).result().status()).isEqualTo(Status.PASSED);
@@ -104,6 +118,54 @@ class ConfinementTest {
             """)
     void nothingIsLeftToChance(Language language, String statement, String expected) {
         assertThat(printed(Answers.after(language, "", statement))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PYTHON | import datetime, time | print(datetime.datetime.now(), datetime.date.today(), time.time_ns(), time.strftime('%Y'))
+            PYTHON | import random, os     | random.seed(); print(random.random(), random.Random().random(), os.urandom(4), os.getpid())
+            CPP    | #include <chrono>     | printf("%ld", (long) std::chrono::system_clock::now().time_since_epoch().count());
+            CPP    | #include <random>     | printf("%u", std::random_device()());
+            """)
+    void clocksAndChanceGiveTheSameInEveryCaseAndRun(Language language, String head, String statement) {
+        Verdict verdict = Answers.after(language, head, statement);
+
+        assertThat(printed(verdict))
+                .isNotBlank()
+                .isEqualTo(verdict.feedback().cases().get(1).printed())
+                .isEqualTo(printed(Answers.after(language, head, statement)));
+    }
+
+    @Test
+    void soDoesNumpy() {
+        String statement = "print(np.random.rand(), np.random.default_rng().random())";
+        Verdict verdict = Answers.after(Language.PYTHON, "import numpy as np", statement);
+        assumeTrue(verdict.result().score() != null, "numpy is not installed");
+
+        assertThat(printed(verdict))
+                .startsWith("0.")
+                .isEqualTo(printed(Answers.after(Language.PYTHON, "import numpy as np", statement)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "__import__('os').write(2, bytes(100_000))",
+                "__import__('sys').__stderr__.write('x' * 100_000)",
+                "__import__('threading').Event().wait(3600)"
+            })
+    void neitherTheRealErrorStreamNorAPauseStallsAProgram(String statement) {
+        assertThat(Answers.after(Language.PYTHON, "", statement).result().score())
+                .isEqualTo(10);
+    }
+
+    @Test
+    void aCanvasThatDoesNotFitIsLeftOutAndNamed() {
+        ExerciseResult result = Answers.after(Language.PYTHON, "canvas = [0] * 50_000_000", "canvas[0] = 1")
+                .result();
+
+        assertThat(result.score()).isEqualTo(10);
+        assertThat(result.message()).contains("more memory than the grader has", "line.py:1");
     }
 
     @Test
@@ -188,12 +250,8 @@ class ConfinementTest {
     @CsvSource({"C, build-essential", "CPP, build-essential", "PYTHON, python3"})
     void aMissingToolGivesNoScoreAndSaysHowToInstallIt(Language language, String cure) {
         Fixtures.write(folder.resolve("class/pia/line." + language.extension()), Answers.right(language));
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.rastergrade.cli.Main",
+        Finished run = OwnProcess.withPath(
+                folder.toString(),
                 "grade",
                 folder + "/class",
                 "-e",
@@ -201,8 +259,7 @@ class ConfinementTest {
                 "-o",
                 folder + "/out",
                 Confinement.WAIVER);
-        command.environment().put("PATH", folder.toString());
-        Finished run = Finished.run(command);
+
         assertThat(run.exit()).as(run.output()).isEqualTo(3);
         assertThat(run.output()).contains("apt install " + cure);
         assertThat(Fixtures.results(folder).submissions().get(0).score()).isNull();

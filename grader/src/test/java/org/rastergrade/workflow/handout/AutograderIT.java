@@ -55,6 +55,22 @@ class AutograderIT extends PackagedJar {
     }
 
     @Test
+    void theInstructorAndTheStudentLearnWhyThereIsNoScore() throws Exception {
+        Fixtures.write(folder.resolve("lab.yaml"), Answers.SMALL_EXERCISE);
+        installAutograder("lab.yaml");
+        Fixtures.write(folder.resolve("root/submission/line.c"), Answers.right(Language.C));
+        Fixtures.write(folder.resolve("root/submission_metadata.json"), "{}");
+
+        Output output = run("env", "PATH=" + folder, JAVA, "-jar", JAR, "gradescope", "root");
+
+        JsonNode results = new ObjectMapper()
+                .readTree(folder.resolve("root/results/results.json").toFile());
+        assertThat(results.has("score")).isFalse();
+        assertThat(results.get("output").asText()).contains("not your doing", "gcc was not found");
+        assertThat(output.text()).contains("Lab 1 has no score", "gcc was not found");
+    }
+
+    @Test
     void theAutograderRunsInGradescopesLayout() throws Exception {
         Fixtures.write(folder.resolve("lab.yaml"), Fixtures.SMALL_EXERCISE);
         Fixtures.write(

@@ -1,0 +1,60 @@
+package org.rastergrade.run.c;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rastergrade.Fixtures;
+import org.rastergrade.cli.OwnProcess;
+import org.rastergrade.run.Language;
+import org.rastergrade.run.harness.Answers;
+import org.rastergrade.run.process.Finished;
+import org.rastergrade.run.process.Programs;
+
+class UnsetLocalsTest {
+    /** Each @ is where a value belongs. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "void f(int a, int b) { int dx = g(a, b), k@, *p@, m[2][N]@; unsigned long n@; float r@; }",
+                "void f() { for (int i@; i < 9; i++) { Point p@; struct pt q@, *r@; } do { long t@; } while (0); }",
+                "void f() { int a[] = {1, 2}, b@; if (b) { int c@; } else { int d@; } switch (b) { case 1: { int e@; } } }",
+                "int global; struct s { int x, y; }; void f() { struct t { int z; }; enum { A, B }; typedef int n; int i@; }",
+                "void f() { static int s; extern int e; int g(int); goto end; return x; else y; a = b, c; /* int c; */ }",
+                "struct Line { int x; void draw() const { int k@; } }; namespace n { int y; int f() { int k@; } }"
+            })
+    void everyLocalWithoutAValueGetsOneAndNothingElseDoes(String marked) {
+        String source = marked.replace("@", "");
+
+        assertThat(UnsetLocals.zeroed(source, Language.C)).isEqualTo(marked.replace("@", " = {0}"));
+        assertThat(UnsetLocals.zeroed(source, Language.CPP)).isEqualTo(marked.replace("@", "{}"));
+    }
+
+    @Test
+    void anArrayOfVariableLengthIsLeftAloneInC() {
+        assertThat(UnsetLocals.zeroed("void f(int n) { int a[n], k; }", Language.C))
+                .contains("a[n], k = {0};");
+    }
+
+    @Test
+    void anUnsetCounterIsZeroWithACompilerThatCannotSeeToIt(@TempDir Path folder) {
+        Answers.require(Language.C);
+        OwnProcess.script(
+                folder.resolve("bin/gcc"),
+                "[ \"$1\" = -dumpversion ] && echo 11 || exec "
+                        + Programs.onPath("gcc").get(0) + " \"$@\"");
+        String head =
+                "void soil(void) { int a[99]; for (int i = 0; i < 99; i++) a[i] = 7; } int unset(void) { int k; return k; }";
+        Fixtures.write(
+                folder.resolve("line.c"),
+                Answers.line(Language.C, head, "soil(); x0 += unset();\n" + Answers.rightBody(Language.C)));
+
+        Finished run = OwnProcess.withPath(
+                folder + "/bin:" + System.getenv("PATH"), "check", folder + "/line.c", "-e", "bresenham-line");
+
+        assertThat(run.exit()).as(run.output()).isZero();
+    }
+}

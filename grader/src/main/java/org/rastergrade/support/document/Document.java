@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.Text;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -37,11 +38,24 @@ public final class Document {
     /** Parses as JSON when the name says so, and as YAML otherwise. */
     public static Node parse(String file, byte[] bytes) {
         String text = Text.decode(bytes).withLineFeeds();
+        Node root = asWritten(file, text).orElseGet(() -> read(file, NoBreakSpaces.plainInLayout(text)));
+        root.get("format").ifPresent(Document::checkFormat);
+        return root;
+    }
+
+    /** Empty if no-break spaces may have spoiled the file's structure. A sound file keeps every one of them. */
+    private static Optional<Node> asWritten(String file, String text) {
+        try {
+            return Optional.of(read(file, text)).filter(root -> !root.isScalar() && !root.hasNoBreakSpaceInKey());
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Node read(String file, String text) {
         boolean json = file.toLowerCase(Locale.ROOT).endsWith(".json");
         try (JsonParser parser = (json ? new JsonFactory() : yaml()).createParser(text)) {
-            Node root = new Document(file, parser).root();
-            root.get("format").ifPresent(Document::checkFormat);
-            return root;
+            return new Document(file, parser).root();
         } catch (JsonProcessingException e) {
             throw syntaxError(file, text, e);
         } catch (IOException e) {
@@ -90,8 +104,8 @@ public final class Document {
                 ? "Indent with spaces, not tabs."
                 : culprit.contains("\u201C") || culprit.contains("\u201D")
                         ? "Use straight quotes."
-                        : culprit.contains("\u00A0")
-                                ? "Replace the non-breaking spaces by plain ones."
+                        : NoBreakSpaces.occurIn(culprit)
+                                ? NoBreakSpaces.ADVICE
                                 : "Check the indentation, brackets, commas and quotes there; text that holds ': ' needs quotes.";
         return new BadInputException(file + ":" + line + ": " + cause + ". " + fix);
     }

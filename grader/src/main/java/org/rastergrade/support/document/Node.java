@@ -58,7 +58,14 @@ public final class Node {
     }
 
     public BadInputException error(String message) {
-        return new BadInputException(place() + ": " + message);
+        boolean unseen = NoBreakSpaces.occurIn(name) || (scalar != null && NoBreakSpaces.occurIn(scalar));
+        return new BadInputException(place() + ": " + message + (unseen ? ". " + NoBreakSpaces.ADVICE : ""));
+    }
+
+    boolean hasNoBreakSpaceInKey() {
+        return NoBreakSpaces.occurIn(name)
+                || (items != null && items.stream().anyMatch(Node::hasNoBreakSpaceInKey))
+                || (entries != null && entries.values().stream().anyMatch(Node::hasNoBreakSpaceInKey));
     }
 
     private BadInputException mustBe(String what) {
@@ -127,23 +134,27 @@ public final class Node {
     }
 
     public String oneOf(Collection<String> choices) {
-        if (!choices.contains(text().strip())) {
+        if (!choices.contains(word())) {
             throw error(Spelling.unknown(name, text(), choices));
         }
-        return text().strip();
+        return word();
     }
 
     public boolean flag() {
-        return switch (scalar == null ? "" : scalar.strip().toLowerCase(Locale.ROOT)) {
+        return switch (word().toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;
             default -> throw mustBe("true or false");
         };
     }
 
+    private String word() {
+        return scalar == null ? "" : NoBreakSpaces.plain(scalar).strip();
+    }
+
     // Textbook tables are pasted with a typographic minus.
     private String digits() {
-        return scalar == null ? "" : scalar.strip().replace('\u2212', '-');
+        return word().replace('\u2212', '-');
     }
 
     public long whole(long min, long max) {

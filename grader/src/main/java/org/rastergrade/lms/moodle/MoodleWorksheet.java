@@ -20,7 +20,7 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
         implements Gradebook {
     /** The one thing that a value's shape cannot tell. Moodle itself skips a locked grade that is missed here. */
     private static final Pattern NO = Pattern.compile(
-            "(?iu)no|nein|non|nee|não|nie|ne|nē|nej|nei|ei|nem|nu|ez|hayır|нет|ні|не|όχι|לא|لا|خیر|नहीं|ไม่|ไม่ใช่|tidak|không|否|不|不是|いいえ|아니[오요]");
+            "(?iu)no|nein|non|nee|não|nie|ne|nē|nej|nei|ei|nem|nu|ez|hayır|нет|ні|не|όχι|לא|لا|خیر|نہیں|नहीं|ไม่|ไม่ใช่|tidak|không|否|不|不是|いいえ|아니[오요]");
 
     static Optional<Gradebook> read(Sheet sheet) {
         return WorksheetColumns.find(sheet).map(at -> of(sheet, at));

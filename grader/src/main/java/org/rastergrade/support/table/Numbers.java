@@ -4,18 +4,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
-/** Numbers in cells, with either decimal mark. */
+/** Numbers in cells, with any language's decimal mark. */
 public final class Numbers {
+    /** The Arabic decimal separator, and the full stop that Moodle writes for one in Urdu. */
+    private static final String ARABIC_MARKS = "\u066B\u06D4";
+
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,9}([.,\u00A0\u202F' ]\\d{3}){0,3})?([.,]\\d{1,12})?");
-    private static final Pattern WITH_DECIMALS = Pattern.compile("[-+]?[\\d.,]*([.,])(\\d{1,2}|\\d{4,})%?");
+    private static final Pattern WITH_DECIMALS =
+            Pattern.compile("[-+]?[\\d.,]*([.," + ARABIC_MARKS + "])(\\d{1,2}|\\d{4,})%?");
 
     private Numbers() {}
 
     /** The last point or comma is the decimal mark. */
     public static OptionalDouble parse(String cell) {
-        String text = cell.strip().replace('\u2212', '-');
+        String text = StringUtils.replaceChars(cell.strip(), "\u2212" + ARABIC_MARKS, "-..");
         if (!NUMBER.matcher(text).matches() || text.chars().noneMatch(Character::isDigit)) {
             return OptionalDouble.empty();
         }

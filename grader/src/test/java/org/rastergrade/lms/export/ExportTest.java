@@ -46,17 +46,7 @@ class ExportTest {
     Path folder;
 
     private Run export(byte[] gradebook, Object... more) {
-        Path file = Fixtures.write(folder.resolve("gradebook.csv"), gradebook);
-        return Run.of(Stream.concat(
-                        Stream.of(
-                                "export",
-                                folder.resolve("out"),
-                                "--gradebook",
-                                file,
-                                "--out",
-                                folder.resolve("upload.csv")),
-                        Stream.of(more))
-                .toArray());
+        return Exports.fill(folder, gradebook, more);
     }
 
     private Run export(String gradebook, Object... more) {
@@ -226,6 +216,24 @@ class ExportTest {
                 .succeeded();
 
         assertThat(upload()).endsWith("Teilnehmer/in5823,Ada Okafor,\"7,5\"\n");
+    }
+
+    @Test
+    void anUrduWorksheetIsFilledWithItsOwnDecimalMarkAndKeepsItsLocks() {
+        Fixtures.gradeClass(
+                folder,
+                "Ada Okafor_1_assignsubmission_file/A.java",
+                FLAWED,
+                "Bo Lind_2_assignsubmission_file/A.java",
+                FLAWED);
+
+        export("""
+            a,b,c,d,e,f,g
+            شریک1,Ada Okafor,,10۔00,ہاں,"پیر, 2 مارچ 2026, 9:05 PM",-
+            شریک2,Bo Lind,3۔00,10۔00,نہیں,"پیر, 2 مارچ 2026, 9:05 PM",-
+            """).succeeded();
+
+        assertThat(upload().lines().skip(1)).containsExactly("شریک1,Ada Okafor,7۔5,-");
     }
 
     @Test

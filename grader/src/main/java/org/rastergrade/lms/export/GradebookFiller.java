@@ -14,6 +14,7 @@ import org.rastergrade.lms.export.ExportReport.Topic;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.gradebook.NumericIds;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.output.text.Letter;
 import org.rastergrade.results.PointScale;
@@ -38,6 +39,10 @@ public final class GradebookFiller {
     private final ExportOptions options;
     private final GradeColumn column;
     private final char decimalMark;
+
+    /** The LMS knows these ids only without the decimals. */
+    private final List<Integer> idsWithDecimals;
+
     private final ExportReport report = new ExportReport();
     private final RowOwners owners;
     private final Set<String> zerosWithheld = new LinkedHashSet<>();
@@ -48,6 +53,10 @@ public final class GradebookFiller {
         book = gradebook.book();
         column = ColumnChoice.of(book, options.column(), results.title());
         decimalMark = options.decimalComma() ? ',' : decimalMark(book, column);
+        idsWithDecimals = book.identityColumns().stream()
+                .filter(index -> index != column.index()
+                        && NumericIds.gainedDecimals(book.sheet().cells(index)))
+                .toList();
         owners = new RowOwners(gradebook, results, options.groups(), report);
         GradebookWarnings.of(gradebook, column, Lms.of(results.lms()))
                 .forEach(warning -> report.add(Topic.WARNING, warning));
@@ -112,7 +121,9 @@ public final class GradebookFiller {
     private List<String> keptCells(Row row) {
         List<String> cells = new ArrayList<>();
         for (int index = 0; index < Math.min(row.cells().size(), book.sheet().width()); index++) {
-            if (index == column.index()
+            if (idsWithDecimals.contains(index)) {
+                cells.add(NumericIds.withoutDecimals(row.cell(index)));
+            } else if (index == column.index()
                     || index == column.feedback()
                     || column.companions().contains(index)
                     || book.identityColumns().contains(index)) {

@@ -30,9 +30,10 @@ public record Student(Row row, String key, Set<String> ids, String name, String 
         return new Student(row, plainId(key), ids, name.strip(), "", label);
     }
 
-    /** Brightspace writes # before an id, and a spreadsheet may show an apostrophe or ="..." around one. */
+    /** Brightspace writes # before an id, and a spreadsheet may show an apostrophe, ="..." or decimals. */
     public static String plainId(String id) {
-        return id.replaceFirst("^(?:[#'](.*)|=\"(.*)\")$", "$1$2").toLowerCase(Locale.ROOT);
+        String bare = id.replaceFirst("^(?:[#'](.*)|=\"(.*)\")$", "$1$2");
+        return NumericIds.withoutDecimals(bare).toLowerCase(Locale.ROOT);
     }
 
     public Optional<String> address() {

@@ -12,6 +12,7 @@ import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
 import org.rastergrade.lms.gradebook.ImportFile;
+import org.rastergrade.lms.gradebook.NumericIds;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.support.table.Numbers;
 import org.rastergrade.support.table.Sheet;
@@ -33,7 +34,8 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
 
     static Optional<Gradebook> read(Sheet sheet) {
         boolean stamped = !sheet.rows().isEmpty()
-                && sheet.cells(sheet.width() - 1).stream().allMatch(cell -> cell.matches("[12]\\d{9}"));
+                && sheet.cells(sheet.width() - 1).stream()
+                        .allMatch(cell -> NumericIds.withoutDecimals(cell).matches("[12]\\d{9}"));
         List<Heading> headings = itemHeadings(sheet, sheet.width() - (stamped ? 1 : 0));
         Optional<String> points = headings.stream()
                 .map(Heading::shows)

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.rastergrade.lms.gradebook.IdentityColumns;
+import org.rastergrade.lms.gradebook.NumericIds;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.table.Row;
 import org.rastergrade.support.table.Sheet;
@@ -51,15 +52,16 @@ final class GroupFile {
                     "no column says who the members are. Head one 'student', with an id or a name in each row");
         }
         Map<String, List<GroupMember>> groups = new LinkedHashMap<>();
+        boolean numbered = NumericIds.gainedDecimals(sheet.cells(group));
         for (Row row : sheet.rows()) {
+            String name = numbered ? NumericIds.withoutDecimals(row.cell(group)) : row.cell(group);
             List<GroupMember> members = listsMembers
                     ? listed(filled(row, lists))
                     : List.of(GroupMember.of(filled(row, ids), String.join(" ", filled(row, identity.names()))));
             // An LMS also lists the students who are in no group, and the groups that have no students.
             for (GroupMember member : members) {
-                if (!row.cell(group).isEmpty() && !member.id().isEmpty()) {
-                    groups.computeIfAbsent(row.cell(group), any -> new ArrayList<>())
-                            .add(member);
+                if (!name.isEmpty() && !member.id().isEmpty()) {
+                    groups.computeIfAbsent(name, any -> new ArrayList<>()).add(member);
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.NumericIds;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.results.Identity;
@@ -19,7 +20,7 @@ import org.rastergrade.results.Identity;
 record GroupMember(String id, String name, Set<String> ids) {
     static GroupMember of(List<String> ids, String name) {
         Set<String> plain = ids.stream().map(Student::plainId).collect(Collectors.toSet());
-        return new GroupMember(ids.isEmpty() ? name : ids.get(0), name, plain);
+        return new GroupMember(ids.isEmpty() ? name : NumericIds.withoutDecimals(ids.get(0)), name, plain);
     }
 
     /** An address goes first where the key is a number that holds for one assignment only. */

@@ -15,6 +15,7 @@ import org.rastergrade.assess.adjustment.Overrides;
 import org.rastergrade.assess.adjustment.Ruling;
 import org.rastergrade.input.submission.Submission;
 import org.rastergrade.lms.Lms;
+import org.rastergrade.lms.gradebook.NumericIds;
 import org.rastergrade.lms.gradebook.Student;
 import org.rastergrade.lms.platform.NamingHabit;
 import org.rastergrade.results.Identity;
@@ -41,8 +42,10 @@ final class OverrideTargets {
         entrants = new ArrayList<>(enrolment.entrants);
         entrants.forEach(each -> takenIds.add(each.identity().id()));
         entrants.forEach(this::address);
-        overrides.rulings().forEach(this::requireOneMeaning);
-        rulings = overrides.assignTo(addressees);
+        List<Ruling> given =
+                overrides.rulings().stream().map(this::withoutDecimals).toList();
+        given.forEach(this::requireOneMeaning);
+        rulings = new Overrides(given).assignTo(addressees);
         List<Ruling> unplaced = Objects.requireNonNullElse(rulings.remove(""), List.of());
         groupOfMember.forEach(this::separate);
         unplaced.forEach(this::record);
@@ -83,6 +86,22 @@ final class OverrideTargets {
                 .memberOf(group.id())
                 .build();
         return new Identity(id, member.nameOrId(), origin);
+    }
+
+    /** A row for 4411.0 is for 4411, unless a submission is called just that. */
+    private Ruling withoutDecimals(Ruling ruling) {
+        String written = ruling.student();
+        if (addressees.stream()
+                .anyMatch(each -> each.ids().contains(written) || each.name().equals(written))) {
+            return ruling;
+        }
+        return new Ruling(
+                ruling.place(),
+                NumericIds.withoutDecimals(written),
+                ruling.due(),
+                ruling.score(),
+                ruling.adjust(),
+                ruling.reason());
     }
 
     /** Moodle numbers groups apart from people, so a number can mean either. */

@@ -71,6 +71,9 @@ final class ExportCommand extends Subcommand {
             description = "Write 7,5 for 7.5, where the file does not show its decimal mark.")
     boolean decimalComma;
 
+    @Option(names = "--no-comments", description = "Write no comments, and leave those in the LMS as they are.")
+    boolean noComments;
+
     @Mixin
     GroupsOption groups;
 
@@ -90,14 +93,17 @@ final class ExportCommand extends Subcommand {
     public Integer call() {
         Path resultsFile = Files.isRegularFile(folder) ? folder : folder.resolve(ResultsFile.NAME);
         requireSensibleCall(resultsFile);
+        ExportOptions options = new ExportOptions(
+                column, maximum, zeroMissing, decimalComma, !noComments, groups.read(), out, feedback);
         Results results = ResultsFile.read(resultsFile);
         Optional<FeedbackArchive> archive = feedback.map(
-                zip -> new FeedbackArchive(results, resultsFile.toAbsolutePath().resolveSibling("")));
-        ExportOptions options =
-                new ExportOptions(column, maximum, zeroMissing, decimalComma, groups.read(), out, feedback);
+                zip -> new FeedbackArchive(results, resultsFile.toAbsolutePath().resolveSibling(""), !noComments));
         Optional<Upload> upload = gradebook
                 .map(file -> GradebookFiller.fill(ExportedGradebook.read(file), results, options))
                 .or(() -> format.map(lms -> FreshImport.write(results, Lms.of(lms), options)));
+        Optional<byte[]> comments = upload.flatMap(Upload::commentBytes);
+        Optional<Path> commentsFile = options.commentsFile().filter(any -> comments.isPresent());
+        requireNewFiles(resultsFile, commentsFile);
         ExportReport report = upload.map(Upload::report).orElseGet(ExportReport::new);
         HandEdits.warnings(results, resultsFile).forEach(warning -> report.add(ExportReport.Topic.WARNING, warning));
         report.print(terminal());
@@ -106,6 +112,11 @@ final class ExportCommand extends Subcommand {
             WholeFile.write(
                     out.get(), stream -> stream.write(upload.orElseThrow().bytes()));
             terminal().line("Wrote " + out.get() + ". It has rows only for the students who get a grade.");
+        }
+        if (commentsFile.isPresent()) {
+            WholeFile.write(commentsFile.get(), stream -> stream.write(comments.orElseThrow()));
+            terminal()
+                    .line("Wrote " + commentsFile.get() + ". It has the comments, which need an upload of their own.");
         }
         if (archive.isPresent()) {
             writeFeedback(archive.get(), upload);
@@ -150,13 +161,18 @@ final class ExportCommand extends Subcommand {
                 maximum.map(points -> points >= 0.01 && points < 1e9).orElse(true),
                 "--max must be a positive number of points");
         require(Files.exists(resultsFile), "there is no " + resultsFile + "; name the folder that 'grade' wrote");
+        requireNewFiles(resultsFile, Optional.empty());
+    }
+
+    private void requireNewFiles(Path resultsFile, Optional<Path> commentsFile) {
         List<Path> taken = new ArrayList<>(List.of(
                 resultsFile,
                 resultsFile.resolveSibling(GradesCsv.NAME),
                 resultsFile.resolveSibling(Overrides.FILE_NAME)));
         groups.file.ifPresent(taken::add);
         gradebook.ifPresent(taken::add);
-        for (Path target : Stream.concat(out.stream(), feedback.stream()).toList()) {
+        for (Path target :
+                Stream.of(out, feedback, commentsFile).flatMap(Optional::stream).toList()) {
             require(
                     taken.stream().noneMatch(input -> Folders.same(input, target)),
                     target + " would overwrite an input or another output; name a new file");

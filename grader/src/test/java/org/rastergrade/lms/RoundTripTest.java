@@ -113,6 +113,25 @@ class RoundTripTest {
                 .containsPattern("bo@example.invalid,8,");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-03-02-20-00-00, false", "2026-03-03-20-00-00, true"})
+    void theLmssOwnLatePenaltyIsMentionedFirstOnceOursHasApplied(String time, boolean late) {
+        grade(List.of("Lab 1_aokafor_attempt_" + time + "_A.java"));
+        Path book = file("book.csv", CANVAS);
+        Path upload = folder.resolve("upload.csv");
+
+        String filled = Run.of("export", folder.resolve("out"), "--gradebook", book, "--out", upload)
+                .succeeded()
+                .out();
+        String fresh = Run.of("export", folder.resolve("out"), "--format", "blackboard", "--out", upload)
+                .succeeded()
+                .out();
+
+        assertThat(filled.contains("Late Policies")).isEqualTo(late);
+        assertThat(fresh.contains("1. The grades already have the late penalty"))
+                .isEqualTo(late);
+    }
+
     @Test
     void theMembersOfACanvasGroupComeFromAFileAndMayBeAdjustedAlone() {
         Path gradebook = file("book.csv", CANVAS);

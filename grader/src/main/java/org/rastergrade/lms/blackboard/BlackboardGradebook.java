@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rastergrade.lms.gradebook.CommentStorage;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
@@ -86,8 +87,8 @@ record BlackboardGradebook(Sheet sheet, List<Student> students, List<GradeColumn
     }
 
     @Override
-    public boolean rendersComments() {
-        return true;
+    public CommentStorage commentStorage() {
+        return CommentStorage.HTML;
     }
 
     @Override

@@ -56,6 +56,13 @@ public final class Canvas implements Platform {
     }
 
     @Override
+    public Optional<String> latePenaltySetting() {
+        return Optional.of(
+                "In Canvas it is under Late Policies in the gradebook's settings, and holds for the whole course."
+                        + " To keep it, grade again without 'late' in the assignment file.");
+    }
+
+    @Override
     public Optional<String> importObstacle(String id) {
         return id.startsWith("anon_")
                 ? Optional.of(

@@ -9,6 +9,7 @@ import org.rastergrade.lms.roster.GroupList;
  *
  * @param maximum the column's full marks, for a file that does not state them
  * @param decimalComma whether to write 7,5 whatever the file shows
+ * @param comments whether to write any
  * @param out the file that will be written, for the steps to name
  * @param archive the feedback archive that will be written with it
  */
@@ -17,6 +18,14 @@ public record ExportOptions(
         Optional<Double> maximum,
         boolean zeroMissing,
         boolean decimalComma,
+        boolean comments,
         GroupList groups,
         Optional<Path> out,
-        Optional<Path> archive) {}
+        Optional<Path> archive) {
+    /** Where comments go that cannot go with the grades: upload-comments.csv beside upload.csv. */
+    public Optional<Path> commentsFile() {
+        return out.filter(file -> comments && file.getFileName() != null)
+                .map(file ->
+                        file.resolveSibling(file.getFileName().toString().replaceFirst("(\\.[^.]*)?$", "-comments$1")));
+    }
+}

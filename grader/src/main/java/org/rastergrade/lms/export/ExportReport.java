@@ -14,6 +14,7 @@ public final class ExportReport {
         CHANGED("Changed"),
         UNCHANGED("Unchanged"),
         LEFT_ALONE("Left alone"),
+        OWN_COMMENT("Keep your own comment, and get none from the grader"),
         UNMATCHED("Unmatched submissions, not exported"),
         UNRESOLVED("May have submitted, left alone"),
         ABSENT("Did not submit"),

@@ -24,9 +24,11 @@ public final class FeedbackArchive {
     private final Results results;
     private final Path folder;
     private final FeedbackFormat format;
+    private final boolean withComments;
 
     /** {@code folder} is where {@code grade} wrote the results. */
-    public FeedbackArchive(Results results, Path folder) {
+    public FeedbackArchive(Results results, Path folder, boolean withComments) {
+        this.withComments = withComments;
         this.results = results;
         this.folder = folder;
         Lms lms = Lms.of(results.lms());
@@ -92,6 +94,10 @@ public final class FeedbackArchive {
 
     private void add(ZipWriter zip, SubmissionResult result, PointScale scale) throws IOException {
         byte[] page = Text.bytes(folder.resolve(result.page()), MAX_PAGE_MEGABYTES);
-        format.add(zip, result.origin(), Letter.of(results.title(), result, scale), ScaledPage.of(page, scale));
+        String letter = Letter.of(results.title(), result, scale);
+        format.add(zip, result.origin(), letter, ScaledPage.of(page, scale));
+        if (withComments) {
+            format.addComment(zip, result.origin(), letter + Letter.closing(result, scale));
+        }
     }
 }

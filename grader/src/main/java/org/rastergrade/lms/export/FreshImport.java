@@ -49,7 +49,8 @@ public final class FreshImport {
         item = new FreshForm.Item(
                 Style.neutral(options.column().orElse(results.title())),
                 written(maximum),
-                Lms.of(results.lms()) == Lms.FOLDER);
+                Lms.of(results.lms()) == Lms.FOLDER,
+                options.comments());
     }
 
     public static Upload write(Results results, Lms target, ExportOptions options) {
@@ -94,15 +95,16 @@ public final class FreshImport {
         form.warnings(item).forEach(warning -> report.add(Topic.WARNING, warning));
         boolean hasZeros =
                 grades.values().stream().anyMatch(grade -> grade.score().equals("0"));
-        ImportFile file =
-                new ImportFile(options.out(), item.title(), Style.PLAIN, List.of(), hasZeros, options.archive());
+        ImportFile file = new ImportFile(
+                options.out(), item.title(), Style.PLAIN, List.of(), hasZeros, Optional.empty(), options.archive());
         return new Upload(
                 rows,
+                List.of(),
                 Style.PLAIN,
                 report,
                 Optional.of(maximum),
                 Set.of(),
-                form.importSteps(item, file),
+                LatePenalties.guard(form.importSteps(item, file), results, target),
                 Optional.empty());
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rastergrade.lms.ExportedGradebook;
 import org.rastergrade.lms.Lms;
 import org.rastergrade.lms.export.ExportReport.Topic;
@@ -33,9 +34,10 @@ import org.rastergrade.support.table.Sheet;
  */
 public final class GradebookFiller {
     private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt(ed)?|n/a");
-    private static final Pattern MARKUP = Pattern.compile("<(?=[A-Za-z/!?])");
 
     private final Gradebook book;
+    private final Lms lms;
+    private final Results results;
     private final ExportOptions options;
     private final GradeColumn column;
     private final char decimalMark;
@@ -50,6 +52,8 @@ public final class GradebookFiller {
 
     private GradebookFiller(ExportedGradebook gradebook, Results results, ExportOptions options) {
         this.options = options;
+        this.results = results;
+        lms = gradebook.lms();
         book = gradebook.book();
         column = ColumnChoice.of(book, options.column(), results.title());
         decimalMark = options.decimalComma() ? ',' : decimalMark(book, column);
@@ -81,9 +85,7 @@ public final class GradebookFiller {
     }
 
     private Upload fill() {
-        List<List<String>> rows = new ArrayList<>();
-        book.frame().forEach(row -> rows.add(keptCells(row)));
-        List<Student> graded = new ArrayList<>();
+        List<GradedRow> graded = new ArrayList<>();
         Set<String> exempt =
                 new HashSet<>(owners.matched.stream().map(SubmissionResult::id).toList());
         for (Student student : book.students()) {
@@ -93,10 +95,7 @@ public final class GradebookFiller {
                 continue;
             }
             owners.of(student).ifPresent(result -> exempt.remove(result.id()));
-            filledRow(student).ifPresent(row -> {
-                rows.add(keptCells(row));
-                graded.add(student);
-            });
+            filledRow(student).ifPresent(graded::add);
         }
         zerosWithheld.forEach(why -> report.add(
                 Topic.WARNING,
@@ -108,24 +107,47 @@ public final class GradebookFiller {
                     Topic.WARNING,
                     "The file does not say what the column is out of, so scores are not scaled. --max gives its maximum.");
         }
+        return upload(graded, maximum, exempt);
+    }
+
+    private Upload upload(List<GradedRow> graded, Optional<Double> maximum, Set<String> exempt) {
+        Comments comments = new Comments(book, column, graded, options.comments());
+        comments.reportThoseKept(report);
+        List<Row> commentRows = comments.separateRows();
         ImportFile file = new ImportFile(
                 options.out(),
                 book.sheet().header().cell(column.index()),
                 book.style(),
-                graded,
+                graded.stream().map(GradedRow::student).toList(),
                 hasZeros,
+                options.commentsFile().filter(any -> !commentRows.isEmpty()),
                 options.archive());
-        return new Upload(rows, book.style(), report, maximum, exempt, book.importSteps(file), book.nameInArchive());
+        return new Upload(
+                table(graded.stream().map(comments::filled).toList(), comments.goWithGrades()),
+                commentRows.isEmpty() ? List.of() : table(commentRows, true),
+                book.style(),
+                report,
+                maximum,
+                exempt,
+                LatePenalties.guard(book.importSteps(file), results, lms),
+                book.nameInArchive());
     }
 
-    private List<String> keptCells(Row row) {
+    private List<List<String>> table(List<Row> rows, boolean withComments) {
+        return Stream.concat(book.frame().stream(), rows.stream())
+                .map(row -> keptCells(row, withComments))
+                .toList();
+    }
+
+    private List<String> keptCells(Row row, boolean withComments) {
         List<String> cells = new ArrayList<>();
         for (int index = 0; index < Math.min(row.cells().size(), book.sheet().width()); index++) {
             if (idsWithDecimals.contains(index)) {
                 cells.add(NumericIds.withoutDecimals(row.cell(index)));
             } else if (index == column.index()
-                    || index == column.feedback()
-                    || column.companions().contains(index)
+                    || (withComments
+                            && (index == column.feedback()
+                                    || column.companions().contains(index)))
                     || book.identityColumns().contains(index)) {
                 cells.add(row.cells().get(index));
             }
@@ -141,13 +163,22 @@ public final class GradebookFiller {
         return book.isLocked(student) ? Optional.of("the grade is locked") : Optional.empty();
     }
 
-    private Optional<Row> filledRow(Student student) {
+    private Optional<GradedRow> filledRow(Student student) {
         SubmissionResult result = owners.of(student).orElse(null);
         if (result == null || (!result.counts() && result.origin().blank())) {
-            return absentRow(student);
+            return absentRow(student).map(row -> new GradedRow(student, row, Optional.empty()));
         }
         if (!result.counts() || result.score() == null) {
             report.addUnscored(student.label(), result);
+            return Optional.empty();
+        }
+        PointScale scale = new PointScale(result.max(), maximum(student.row()).orElse(result.max()));
+        if (book.isReopened(student)) {
+            report.add(
+                    Topic.LEFT_ALONE,
+                    student.label()
+                            + ": a new attempt is open, which a grade could use up. If the earlier attempt does not have "
+                            + scale.outOf(result.score(), result.max()) + ", change it in the LMS");
             return Optional.empty();
         }
         if (result.hasSource() && result.any(Status.MISSING)) {
@@ -156,9 +187,8 @@ public final class GradebookFiller {
                     student.label()
                             + " handed in code, but gets 0 for an exercise whose class was not found. Their page says why.");
         }
-        PointScale scale = new PointScale(result.max(), maximum(student.row()).orElse(result.max()));
-        return Optional.of(commented(
-                gradedRow(student, scale.score(result.score(), result.max())), Letter.comment(result, scale)));
+        Row row = gradedRow(student, scale.score(result.score(), result.max()));
+        return Optional.of(new GradedRow(student, row, Optional.of(Letter.comment(result, scale))));
     }
 
     private Optional<Row> absentRow(Student student) {
@@ -204,14 +234,5 @@ public final class GradebookFiller {
                 student.label() + ": " + (old.isEmpty() ? "(empty)" : old) + " -> " + written);
         hasZeros |= score == 0;
         return student.row().with(column.index(), written);
-    }
-
-    private Row commented(Row row, String comment) {
-        if (column.feedback() < 0) {
-            return row;
-        }
-        // A student's own text may be in it.
-        String shown = book.rendersComments() ? MARKUP.matcher(comment).replaceAll("&lt;") : comment;
-        return row.with(column.feedback(), Letter.signed(row.cell(column.feedback()), shown));
     }
 }

@@ -8,6 +8,7 @@ import org.rastergrade.support.table.Style;
 /**
  * A file for the LMS, and how it was made.
  *
+ * @param commentRows those of a second file for the comments, or none
  * @param maximum the full marks that the grades are out of, where the LMS's are known
  * @param exempt the ids of submissions whose authors are all excused, or have a grade that is locked or overridden
  * @param steps what the instructor does with it, in order
@@ -15,6 +16,7 @@ import org.rastergrade.support.table.Style;
  */
 public record Upload(
         List<List<String>> rows,
+        List<List<String>> commentRows,
         Style style,
         ExportReport report,
         Optional<Double> maximum,
@@ -23,5 +25,9 @@ public record Upload(
         Optional<String> nameInArchive) {
     public byte[] bytes() {
         return style.bytes(rows);
+    }
+
+    public Optional<byte[]> commentBytes() {
+        return commentRows.isEmpty() ? Optional.empty() : Optional.of(style.bytes(commentRows));
     }
 }

@@ -49,8 +49,17 @@ public interface Gradebook {
         return false;
     }
 
-    /** Whether a comment is shown as HTML. */
-    default boolean rendersComments() {
+    /** Whether a grade would now land on a new attempt, to which nothing has been handed in. */
+    default boolean isReopened(Student student) {
+        return false;
+    }
+
+    default CommentStorage commentStorage() {
+        return CommentStorage.TEXT;
+    }
+
+    /** Whether comments must be imported before the grades, in a file without any. */
+    default boolean takesCommentsFirst() {
         return false;
     }
 

@@ -10,6 +10,7 @@ import org.rastergrade.support.table.Style;
  *
  * @param heading that of the grade column
  * @param graded the rows that it holds; none in a file that was made without a gradebook
+ * @param comments the file that is written with it, where the comments need one of their own
  * @param archive the feedback archive that is written with it
  */
 public record ImportFile(
@@ -18,6 +19,7 @@ public record ImportFile(
         Style style,
         List<Student> graded,
         boolean hasZeros,
+        Optional<Path> comments,
         Optional<Path> archive) {
     public String name() {
         return path.map(Path::toString).orElse("the file that --out writes");

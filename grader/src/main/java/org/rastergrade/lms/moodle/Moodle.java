@@ -59,6 +59,11 @@ public final class Moodle implements Platform {
                 + " Moodle keeps the times in the assignment's grading worksheet; give that as --gradebook.");
     }
 
+    @Override
+    public Optional<String> latePenaltySetting() {
+        return Optional.of("Newer versions of Moodle have \"Grade penalties\" in the assignment's settings.");
+    }
+
     private static final class Feedback implements FeedbackFormat {
         @Override
         public Optional<String> obstacle(Origin origin) {
@@ -70,7 +75,8 @@ public final class Moodle implements Platform {
         @Override
         public String uploadStep(Path archive) {
             return "Only after the grades are in, choose \"Upload multiple feedback files in a zip\" among the assignment's actions, and upload "
-                    + archive + ". In the other order, Moodle skips every grade of a worksheet.";
+                    + archive
+                    + ". In the other order, Moodle skips every grade of a worksheet. If that action is missing, tick \"Feedback files\" under \"Feedback types\" in the assignment's settings. It is off by default.";
         }
     }
 
@@ -94,7 +100,7 @@ public final class Moodle implements Platform {
         public List<String> importSteps(Item item, ImportFile file) {
             return item.byUsername()
                     ? MoodleGradebook.steps(file, "Username", "Username")
-                    : MoodleWorksheet.steps(file, true);
+                    : WorksheetSteps.of(file, true);
         }
 
         @Override

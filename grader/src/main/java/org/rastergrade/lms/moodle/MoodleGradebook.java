@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rastergrade.lms.gradebook.CommentStorage;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
@@ -135,8 +136,8 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
     }
 
     @Override
-    public boolean rendersComments() {
-        return true;
+    public CommentStorage commentStorage() {
+        return CommentStorage.HTML_EXPORTED_AS_TEXT;
     }
 
     @Override
@@ -155,12 +156,17 @@ record MoodleGradebook(Sheet sheet, IdentityColumns identity, List<Student> stud
     }
 
     static List<String> steps(ImportFile file, String from, String to) {
-        return List.of(
-                "In Moodle, open Grades, choose Import and then CSV file, and upload " + file.name()
-                        + " with Encoding UTF-8 and Separator " + file.separatorName() + ".",
-                "Under \"Identify user by\", map from '" + from + "' to '" + to + "'.",
-                "Under \"Grade item mappings\", map '" + file.heading()
-                        + "' to that grade item, and a feedback column to its feedback. Leave the rest on Ignore.",
-                "Upload. Moodle then treats these grades as overridden, and locks them in the assignment and its worksheet. To avoid that, export with the assignment's grading worksheet as --gradebook.");
+        List<String> steps = new ArrayList<>(
+                List.of(
+                        "In Moodle, open Grades, choose Import and then CSV file, and upload " + file.name()
+                                + " with Encoding UTF-8 and Separator " + file.separatorName() + ".",
+                        "Under \"Identify user by\", map from '" + from + "' to '" + to + "'.",
+                        "Under \"Grade item mappings\", map '" + file.heading()
+                                + "' to that grade item, and a feedback column to its feedback. Leave the rest on Ignore.",
+                        "Upload. Moodle then treats these grades as overridden, and locks them in the assignment and its worksheet. To avoid that, export with the assignment's grading worksheet as --gradebook."));
+        file.comments()
+                .ifPresent(comments -> steps.add(
+                        "Import " + comments + " in the same way. It leaves out the students whose comment is yours."));
+        return steps;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.rastergrade.lms.gradebook.CommentStorage;
 import org.rastergrade.lms.gradebook.GradeColumn;
 import org.rastergrade.lms.gradebook.Gradebook;
 import org.rastergrade.lms.gradebook.IdentityColumns;
@@ -95,7 +96,21 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
     }
 
     @Override
-    public boolean rendersComments() {
+    public boolean isReopened(Student student) {
+        return status(student).isReopened();
+    }
+
+    @Override
+    public CommentStorage commentStorage() {
+        return CommentStorage.HTML_EXPORTED_AS_TEXT;
+    }
+
+    /**
+     * Moodle saves a row's grade, which may open a new attempt. It then saves the comment on the latest attempt, and
+     * sends that attempt's empty grade to the gradebook.
+     */
+    @Override
+    public boolean takesCommentsFirst() {
         return true;
     }
 
@@ -105,22 +120,6 @@ record MoodleWorksheet(Sheet sheet, WorksheetColumns at, List<Student> students,
         boolean unreadDates = file.graded().stream()
                 .map(student -> student.row().cell(at.graded()))
                 .anyMatch(time -> !time.matches("-?|[A-Z][a-z]+day, \\d\\d? [A-Z][a-z]+ \\d{4}, .*"));
-        return steps(file, unreadDates);
-    }
-
-    static List<String> steps(ImportFile file, boolean unreadDates) {
-        String option =
-                "\"Allow updating records that have been modified more recently in Moodle than in the spreadsheet\"";
-        return List.of(
-                "In Moodle, open the assignment's submissions, choose \"Upload grading worksheet\" among its actions, and upload "
-                        + file.name() + " with Encoding UTF-8 and Separator " + file.separatorName()
-                        + ". Keep Moodle in the worksheet's language.",
-                unreadDates
-                        ? "Tick " + option
-                                + ". Moodle cannot read the dates in this file, and would skip everyone who was graded before."
-                        : "If you have uploaded grades or feedback since you downloaded the worksheet, tick " + option
-                                + ".",
-                "Confirm the list of changes."
-                        + (file.hasZeros() ? " Then check the zeros, which some versions of Moodle ignore." : ""));
+        return WorksheetSteps.of(file, unreadDates);
     }
 }

@@ -3,6 +3,7 @@ package org.rastergrade.lms.moodle;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.rastergrade.support.table.CalendarWords;
 import org.rastergrade.support.table.WrittenTimes;
@@ -21,6 +22,31 @@ record SubmissionStatus(
         Optional<LocalDateTime> extension,
         Optional<LateRemark> overdue) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
+    /** Nothing but the word tells it from submitted work, so other languages than these go unnoticed. */
+    private static final Set<String> REOPENED = Set.of(
+            "Reopened",
+            "Erneut geöffnet",
+            "Rouvert",
+            "Reabierto",
+            "Reoberta",
+            "Reaberto",
+            "Reaberta",
+            "Berrirekita",
+            "Riaperto",
+            "Heropend",
+            "Återöppnad",
+            "Redeschis",
+            "Vėl atidarytas",
+            "Tekrar açıldı",
+            "Άνοιξε ξανά",
+            "Разрешен повторный ответ",
+            "Дозволено перездати",
+            "أُعيد فتحه",
+            "دوبارہ کھول دیا گیا",
+            "再オープン",
+            "다시 오픈됨",
+            "重新开启");
 
     /** A status is the state and then remarks, between dashes. Lateness is the first, and only an extension has a date. */
     static SubmissionStatus parse(String status, String submitted, String due) {
@@ -41,6 +67,10 @@ record SubmissionStatus(
 
     Optional<LocalDateTime> ownDeadline() {
         return extension.or(() -> due);
+    }
+
+    boolean isReopened() {
+        return REOPENED.contains(state);
     }
 
     /** "Draft (not submitted)" keeps its brackets in translation. */

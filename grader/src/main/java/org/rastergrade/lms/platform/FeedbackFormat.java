@@ -18,6 +18,9 @@ public interface FeedbackFormat {
         zip.add(origin.entry() + "/" + PAGE, page);
     }
 
+    /** Adds the text as a comment, where the archive can hold one. It ends in the score. */
+    default void addComment(ZipWriter zip, Origin origin, String text) throws IOException {}
+
     /** Why the LMS would not deliver it. */
     default Optional<String> obstacle(Origin origin) {
         return Optional.empty();

@@ -10,8 +10,9 @@ public interface FreshForm {
      * The column that the file is for.
      *
      * @param byUsername whether students are known by usernames, and not by the ids of this LMS's download
+     * @param commented whether to write comments, where the LMS takes them
      */
-    record Item(String title, String maximum, boolean byUsername) {}
+    record Item(String title, String maximum, boolean byUsername, boolean commented) {}
 
     /** One student's cells. */
     record Grade(String id, String name, String score, String comment) {}

@@ -46,6 +46,11 @@ public interface Platform {
         return "No time is known for " + whose + ", so lateness could not be measured.";
     }
 
+    /** Where to switch off the LMS's own late penalty. */
+    default Optional<String> latePenaltySetting() {
+        return Optional.empty();
+    }
+
     /** Why the LMS will take no grade for a submission with this id, and what to do about it. */
     default Optional<String> importObstacle(String id) {
         return Optional.empty();

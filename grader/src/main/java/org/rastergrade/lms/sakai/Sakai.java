@@ -52,12 +52,16 @@ public final class Sakai implements Platform {
         @Override
         public List<List<String>> frame(Item item) {
             return List.of(
-                    List.of("Student ID", "Name", item.title() + " [" + item.maximum() + "]", "* " + item.title()));
+                    cells(item, "Student ID", "Name", item.title() + " [" + item.maximum() + "]", "* " + item.title()));
         }
 
         @Override
         public List<String> row(Item item, Grade grade) {
-            return List.of(grade.id(), grade.name(), grade.score(), grade.comment());
+            return cells(item, grade.id(), grade.name(), grade.score(), grade.comment());
+        }
+
+        private static List<String> cells(Item item, String id, String name, String score, String comment) {
+            return item.commented() ? List.of(id, name, score, comment) : List.of(id, name, score);
         }
 
         @Override

@@ -47,6 +47,6 @@ record SakaiGradebook(Sheet sheet, List<Student> students, List<GradeColumn> col
         return List.of(
                 "In Sakai's Gradebook, open Import / Export, and upload " + file.name() + ".",
                 "Tick '" + file.heading()
-                        + "' and its comments, and finish. If Sakai calls the item external, it belongs to Assignments: export again with the download's grades.csv as --gradebook, and --feedback.");
+                        + "' and any comments, and finish. If Sakai calls the item external, it belongs to Assignments: export again with the download's grades.csv as --gradebook, and --feedback.");
     }
 }

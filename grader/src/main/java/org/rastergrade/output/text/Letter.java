@@ -13,18 +13,7 @@ import org.rastergrade.results.SubmissionResult;
 
 /** A student's result as plain text, for places that cannot show a page. */
 public final class Letter {
-    /** It marks the part of a comment that a later export may replace. What stands before it is the instructor's. */
-    private static final String SIGNATURE = "Autograder: ";
-
     private Letter() {}
-
-    /** A comment of the LMS, with the grader's part added or replaced. */
-    public static String signed(String old, String feedback) {
-        String own = old.contains(SIGNATURE)
-                ? old.substring(0, old.indexOf(SIGNATURE)).strip()
-                : old;
-        return (own.isEmpty() ? "" : own + " ") + SIGNATURE + feedback;
-    }
 
     public static String of(String title, SubmissionResult whole, PointScale scale) {
         SubmissionResult result = whole.forStudent();
@@ -63,10 +52,15 @@ public final class Letter {
             sentences.add("Every case passes.");
         }
         adjustments(result, scale).forEach(each -> sentences.add(StringUtils.capitalize(each) + "."));
-        sentences.add("Score: " + scale.outOf(result.score(), result.max()) + ".");
+        sentences.add(closing(result, scale));
         return Terminal.capture(out -> out.line(String.join(" ", sentences)))
                 .replace('\n', ' ')
                 .strip();
+    }
+
+    /** The sentence by which {@link SignedComment} knows where the grader's part ends. */
+    public static String closing(SubmissionResult result, PointScale scale) {
+        return "Score: " + scale.outOf(result.score(), result.max()) + ".";
     }
 
     /** A line for each mistake. */

@@ -170,26 +170,6 @@ class ExportTest {
     }
 
     @Test
-    void moodleGetsTheDiagnosisBehindTheInstructorsOwnComment() {
-        Fixtures.gradeClass(
-                folder,
-                "Pat O'Dowd_5823_assignsubmission_file_/A.java",
-                FLAWED,
-                "Participant_5824_assignsubmission_file/A.java",
-                Fixtures.GOOD);
-
-        export(
-                        MOODLE
-                                + "Participant 5823,Pat O'Dowd,,,100.00,Yes,-,See me. Autograder: old\nParticipant 5824,Bo Lind,,,100.00,Yes,-,\n")
-                .succeeded();
-
-        assertThat(upload())
-                .contains(
-                        "Pat O'Dowd,,75,-,\"See me. Autograder: A line whose ends coincide is not drawn as that one pixel. On (0,0)->(0,0) your program drew nothing.",
-                        "Bo Lind,,100,");
-    }
-
-    @Test
     void aMoodleGroupsNumberIsNotTakenForAParticipants() {
         Fixtures.gradeClass(
                 folder,
@@ -316,6 +296,7 @@ class ExportTest {
                                                 Optional.empty(),
                                                 true,
                                                 false,
+                                                true,
                                                 GroupList.NONE,
                                                 Optional.empty(),
                                                 Optional.empty()))
@@ -360,10 +341,12 @@ class ExportTest {
                 .containsSubsequence(
                         "Wrote",
                         "Next steps",
-                        "1.",
+                        "Offline grading worksheet",
                         "Upload grading worksheet",
-                        "2. Tick \"Allow updating",
-                        "feedback.zip");
+                        "3. Tick \"Allow updating",
+                        "marking workflow",
+                        "feedback.zip",
+                        "\"Feedback files\"");
     }
 
     @Test

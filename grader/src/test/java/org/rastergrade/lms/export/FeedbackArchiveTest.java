@@ -119,8 +119,9 @@ class FeedbackArchiveTest {
                 .get("Participant_7_assignsubmission_file/feedback.html");
 
         assertThat(page).contains(">65 / 100<", ">75 / 100<", ">-10<").doesNotContain(" / 10<", ">-2.5<");
-        assertThat(Fixtures.read(folder.resolve("upload.csv")))
-                .contains("Participant 7,65,", "Override -10 (style). Score: 65 / 100.");
+        assertThat(Fixtures.read(folder.resolve("upload.csv"))).contains("Participant 7,65\n");
+        assertThat(Fixtures.read(folder.resolve("upload-comments.csv")))
+                .contains("Override -10 (style). Score: 65 / 100.");
     }
 
     @Test
@@ -148,6 +149,33 @@ class FeedbackArchiveTest {
         assertThat(entries.get("Lab 1/Okafor, Ada(aokafor)/comments.txt"))
                 .startsWith("Seen in office hours. Autograder: Lab 1: 10 / 10");
         assertThat(entries.keySet()).noneMatch(name -> name.contains("blind"));
+    }
+
+    @Test
+    void sakaiIsSentNoNewlineThatWouldBecomeASecondBreak() throws IOException {
+        String ada = "Lab 1/Okafor, Ada(aokafor)/";
+        Fixtures.gradeClass(
+                folder,
+                ada + "Submission attachment(s)/A.java",
+                Fixtures.GOOD,
+                ada + "comments.txt",
+                "<p>One</p>\r\n<pre>a\nb</pre>Autograder: Lab 1: 2 / 10<br>Score: 2 / 10.<p>Two</p>");
+
+        assertThat(archive().get(ada + "comments.txt"))
+                .startsWith("<p>One</p> <pre>a\nb</pre> Autograder: Lab 1: 10 / 10<br>")
+                .endsWith("<br>Score: 10 / 10.<p>Two</p>")
+                .containsOnlyOnce("\n");
+        assertThat(archive("--no-comments")).containsOnlyKeys(ada + "Feedback Attachment(s)/feedback.html");
+    }
+
+    @Test
+    void sakaisStepSaysToRelease() {
+        Fixtures.gradeClass(folder, "Lab 1/Okafor, Ada(aokafor)/Submission attachment(s)/A.java", Fixtures.GOOD);
+
+        assertThat(Run.of("export", folder.resolve("out"), "--feedback", folder.resolve("f.zip"))
+                        .succeeded()
+                        .out())
+                .containsSubsequence("Upload All", "release option", "takes back every grade");
     }
 
     @Test

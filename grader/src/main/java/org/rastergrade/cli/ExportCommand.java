@@ -118,6 +118,9 @@ final class ExportCommand extends Subcommand {
             terminal()
                     .line("Wrote " + commentsFile.get() + ". It has the comments, which need an upload of their own.");
         }
+        options.commentsFile()
+                .filter(earlier -> commentsFile.isEmpty() && Files.exists(earlier))
+                .ifPresent(earlier -> terminal().line("Do not upload " + earlier + ". It is not from this export."));
         if (archive.isPresent()) {
             writeFeedback(archive.get(), upload);
             steps.add(archive.get().uploadStep(feedback.orElseThrow()));

@@ -30,6 +30,10 @@ public final class JavaSession implements Session {
 
     private static final int CALL_PATIENCE_MILLIS = 1_000;
     private static final int COMPILE_PATIENCE_MILLIS = 2_500;
+
+    /** The compiler gets a millisecond more for so many characters, so that a long source is not held against anyone. */
+    private static final int CHARACTERS_PER_MILLI = 25;
+
     private static final int PATIENCE_AFTER_A_STALL_MILLIS = 400;
     private static final int RESTART_MILLIS = 500;
 
@@ -75,7 +79,8 @@ public final class JavaSession implements Session {
         Worker worker = sandbox.worker();
         List<SourceFile> unsent = worker.equals(loaded) ? List.of() : sources;
         loaded = worker;
-        Answer answer = ask(worker, new Request.Compile(unsent, requireNonNull(target), patience))
+        int forLength = sources.stream().mapToInt(file -> file.text().length()).sum() / CHARACTERS_PER_MILLI;
+        Answer answer = ask(worker, new Request.Compile(unsent, requireNonNull(target), patience + forLength))
                 .answer();
         Build build = ((Answer.Compiled) answer).build();
         files = build.files();

@@ -32,8 +32,9 @@ public final class Brightspace implements Platform {
 
     @Override
     public Optional<FeedbackFormat> feedback() {
-        return Optional.of(archive -> "Open the assignment's submissions, choose Add Feedback Files, upload " + archive
-                + ", and publish the feedback.");
+        return Optional.of(
+                (archive, hasComments) -> "Open the assignment's submissions, choose Add Feedback Files, upload "
+                        + archive + ", and publish the feedback.");
     }
 
     @Override

@@ -26,7 +26,7 @@ final class CanvasFeedback implements FeedbackFormat {
     }
 
     @Override
-    public String uploadStep(Path archive) {
+    public String uploadStep(Path archive, boolean hasComments) {
         return "On the assignment's page in Canvas, choose Re-Upload Submissions, and upload " + archive
                 + ". Each student gets a comment with a file, under the name of their own.";
     }

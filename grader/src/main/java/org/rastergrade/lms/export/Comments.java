@@ -66,6 +66,10 @@ final class Comments {
                 report.add(
                         Topic.WARNING,
                         label + " keeps an earlier comment that says \"" + old.score() + "\" Correct it in the LMS.");
+            } else if (old.isInDoubt()) {
+                report.add(
+                        Topic.WARNING,
+                        label + " keeps a comment that may be an earlier one of the grader's. Check it in the LMS.");
             }
         }
     }

@@ -41,7 +41,7 @@ public final class FeedbackArchive {
     }
 
     public String uploadStep(Path file) {
-        return format.uploadStep(file);
+        return format.uploadStep(file, withComments);
     }
 
     /** Writes the archive with its points out of {@code maximum}, and says who could not be given feedback. */

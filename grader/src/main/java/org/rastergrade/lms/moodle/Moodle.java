@@ -73,7 +73,7 @@ public final class Moodle implements Platform {
         }
 
         @Override
-        public String uploadStep(Path archive) {
+        public String uploadStep(Path archive, boolean hasComments) {
             return "Only after the grades are in, choose \"Upload multiple feedback files in a zip\" among the assignment's actions, and upload "
                     + archive
                     + ". In the other order, Moodle skips every grade of a worksheet. If that action is missing, tick \"Feedback files\" under \"Feedback types\" in the assignment's settings. It is off by default.";

@@ -11,7 +11,7 @@ public interface FeedbackFormat {
     String PAGE = "feedback.html";
 
     /** What the instructor does with the archive. */
-    String uploadStep(Path archive);
+    String uploadStep(Path archive, boolean hasComments);
 
     /** Adds one submission's feedback, which is given as plain text and as a page. */
     default void add(ZipWriter zip, Origin origin, String letter, byte[] page) throws IOException {

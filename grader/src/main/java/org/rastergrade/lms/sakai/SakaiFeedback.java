@@ -35,9 +35,11 @@ final class SakaiFeedback implements FeedbackFormat {
     }
 
     @Override
-    public String uploadStep(Path archive) {
+    public String uploadStep(Path archive, boolean hasComments) {
         return "In Sakai's Assignments, open the submissions, choose Upload All, and upload " + archive
-                + ". Tick the feedback comments, the feedback attachments and, if the archive has it, the grade file (CSV). Leave the students' own text and attachments unticked."
+                + ". Tick " + (hasComments ? "the feedback comments, " : "")
+                + "the feedback attachments and, if the archive has it, the grade file (CSV). Leave "
+                + (hasComments ? "" : "the feedback comments and ") + "the students' own text and attachments unticked."
                 + " Change the release option so that the upload is released to the students. The preselected one sends nothing to the Gradebook,"
                 + " and takes back every grade of this assignment that you have released, also of students who are not in the archive.";
     }

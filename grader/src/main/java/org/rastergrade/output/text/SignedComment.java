@@ -31,6 +31,11 @@ public record SignedComment(String before, String score, String after) {
         return !before.isBlank() || !after.isBlank();
     }
 
+    /** Whether it has the signature but no score, so that either may have written what follows. */
+    public boolean isInDoubt() {
+        return score.isEmpty() && before.contains(SIGNATURE);
+    }
+
     /** Whether the grader's part tells the student of another score than this feedback does. */
     public boolean contradicts(String feedback) {
         return !score.isEmpty() && !feedback.endsWith(score);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,9 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.harness.Definition;
@@ -34,6 +37,8 @@ final class CProgram {
 
     private static final Pattern ENDLESS_LOOP =
             Pattern.compile("\\b(for\\h*+\\([^;()\\n]*+;)(?=\\h*+;)|\\b(while\\h*+\\(\\h*+)(?:1|true)(?=\\h*+\\))");
+    private static final Pattern CALL = Pattern.compile("(?<![\\w.>:])(\\w++)\\s*+\\(");
+    private static final Pattern MACRO_OR_TYPE = Pattern.compile("(?:#\\h*+define|\\bclass|\\bstruct)\\h++(?=(\\w++))");
     private static final Set<String> BESSEL_FUNCTIONS = Set.of("y0", "y1", "yn", "j0", "j1", "jn");
     private static final List<String> C_HEADERS = List.of("stdio.h", "stdlib.h", "math.h");
     private static final List<String> MORE_C_HEADERS = List.of("stdbool.h", "string.h", "limits.h", "conio.h");
@@ -65,6 +70,10 @@ final class CProgram {
         boolean hasStreams =
                 reach.includes("iostream") || reach.includes("iostream.h") || reach.includes("bits/stdc++.h");
         return hasStreams ? Language.CPP : Language.of(answer.file().path());
+    }
+
+    boolean includes(String header) {
+        return reach.includes(header);
     }
 
     /** Whether that is news. */
@@ -106,11 +115,15 @@ final class CProgram {
     }
 
     /** Writes the files, and gives the names of those to compile. */
-    List<String> write(ScratchFolder folder, String sourceFolder, Function<String, String> callOf, boolean setsLocals) {
+    List<String> write(
+            ScratchFolder folder, String sourceFolder, Function<String, String> callOf, Predicate<Site> setsLocalsAt) {
         for (CFile file : reach.files) {
-            String text = rewritten(file, folder);
             folder.write(
-                    sourceFolder + reach.all.indexOf(file), setsLocals ? UnsetLocals.zeroed(text, dialect()) : text);
+                    sourceFolder + reach.all.indexOf(file),
+                    UnsetLocals.zeroed(
+                            rewritten(file, folder),
+                            dialect(),
+                            line -> setsLocalsAt.test(new Site(file.source.path(), line))));
         }
         String prelude = prelude();
         List<String> names = new ArrayList<>();
@@ -135,10 +148,12 @@ final class CProgram {
         }
         Set<String> foreign = new TreeSet<>(reach.names);
         foreign.removeAll(reach.definedNames());
+        Set<String> called = namesMatching(CALL);
+        called.removeAll(namesMatching(MACRO_OR_TYPE));
         StringBuilder inert = new StringBuilder();
         for (String name : foreign) {
             boolean isCalled =
-                    (Headers.BY_FUNCTION.containsKey(name) || name.matches("gl.*|min|max")) && isCalled(name);
+                    (Headers.BY_FUNCTION.containsKey(name) || name.matches("gl.*|min|max")) && called.contains(name);
             if (isCalled && Headers.BY_FUNCTION.containsKey(name)) {
                 headers.add(Headers.BY_FUNCTION.get(name));
             } else if (isCalled && isC && name.matches("min|max")) {
@@ -152,13 +167,11 @@ final class CProgram {
         return headers.stream().map(name -> "#include <" + name + ">\n").collect(joining()) + inert;
     }
 
-    private boolean isCalled(String name) {
-        Pattern call = Pattern.compile("(?<![\\w.>:])" + name + "\\s*\\(");
-        Pattern own = Pattern.compile("(#\\h*define|\\bclass|\\bstruct)\\h+" + name + "\\b");
+    private Set<String> namesMatching(Pattern pattern) {
         return reach.files.stream()
-                        .anyMatch(file -> call.matcher(file.withDirectives).find())
-                && reach.files.stream()
-                        .noneMatch(file -> own.matcher(file.withDirectives).find());
+                .flatMap(file -> pattern.matcher(file.withDirectives).results())
+                .map(found -> found.group(1))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private String nameFor(String name) {
@@ -173,18 +186,21 @@ final class CProgram {
             }
         }
 
-        List<MatchResult> names = new ArrayList<>(
-                CFile.NAME.matcher(file.withDirectives).results().toList());
-        Collections.reverse(names);
-        for (MatchResult name : names) {
+        StringBuilder withOwnNames = new StringBuilder();
+        int copied = 0;
+        for (MatchResult name :
+                CFile.NAME.matcher(file.withDirectives).results().toList()) {
             boolean isKept = text.charAt(name.start()) != ' ';
             if (isKept
                     && renamed.contains(name.group())
                     && !file.withDirectives.startsWith("std::", name.start() - "std::".length())) {
-                text.insert(name.end(), OWN);
+                withOwnNames.append(text, copied, name.end()).append(OWN);
+                copied = name.end();
             }
         }
-        String counted = ENDLESS_LOOP.matcher(text).replaceAll("$1$2rg_ever");
+        String counted = ENDLESS_LOOP
+                .matcher(withOwnNames.append(text, copied, text.length()))
+                .replaceAll("$1$2rg_ever");
         return Reach.INCLUDE
                         .matcher(counted)
                         .replaceAll(include -> Matcher.quoteReplacement("#include " + header(include, file, folder)))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,7 +77,7 @@ public final class CSession extends HarnessSession {
             if (CompilerErrors.isOverALimit(compilation.compiler())) {
                 return new Compiled(TOO_HARD, "", program.paths(), Optional.empty());
             }
-            CompilerErrors errors = compilation.requireStudentsOwnErrors(gcc);
+            CompilerErrors errors = compilation.requireStudentsOwnErrors(gcc, program);
             if (failure == null || program.leftOutSites().isEmpty()) {
                 failure = new Compiled(
                         report(errors, answer, signature), "", program.paths(), errors.mend(sources(), answer.site()));
@@ -90,14 +91,14 @@ public final class CSession extends HarnessSession {
 
     /** What gcc made of the program under one standard of the language. */
     private record Compilation(String standard, Finished compiler, CompilerErrors errors) {
-        CompilerErrors requireStudentsOwnErrors(Gcc gcc) {
+        CompilerErrors requireStudentsOwnErrors(Gcc gcc, CProgram program) {
             if (!errors.blameTheProgram()) {
                 throw new GraderFaultException(
                         "the compiler failed: "
                                 + StringUtils.abbreviate(compiler.output().strip(), 500),
                         null);
             }
-            if (errors.needsNewerThan(gcc.version())) {
+            if (program.includes("format") && errors.needsNewerThan(gcc.version())) {
                 throw new CannotRunException(
                         "It was not run: this machine's gcc " + gcc.version()
                                 + " is older than the program, which uses std::format. Grade it with a newer gcc first on the PATH, or do without that.");
@@ -117,16 +118,17 @@ public final class CSession extends HarnessSession {
         return best;
     }
 
-    /** Where the grader has to set the local variables itself, an error may be its own doing, so it then does without. */
+    /** Where the grader has to set the local variables itself, an error may be its own doing, as when a jump passes one. It then
+     * leaves alone the lines that gcc names, and at last all of them. */
     private Compilation attempt(CProgram program, String standard, Definition answer, Task task) {
         Gcc gcc = Gcc.of(dialect);
-        Function<Boolean, Finished> compile = setsLocals -> {
+        Function<Predicate<Site>, Finished> compile = setsLocalsAt -> {
             List<String> units = program.write(
                     folder(),
                     SOURCE_FOLDER,
                     name -> CSignature.call(answer, name, Signature.of(task.type()))
                             .orElseThrow(),
-                    setsLocals);
+                    setsLocalsAt);
             Finished compiler = Finished.run(confinement()
                     .compiling(
                             folder(),
@@ -135,9 +137,11 @@ public final class CSession extends HarnessSession {
             CompilerErrors.requireNoMishap(compiler);
             return compiler;
         };
-        Finished compiler = compile.apply(!gcc.zeroesLocals());
+        Finished compiler = compile.apply(site -> !gcc.zeroesLocals());
         if (!compiler.succeeded() && !gcc.zeroesLocals()) {
-            compiler = compile.apply(false);
+            Set<Site> disputed = CompilerErrors.linesNamedIn(compiler.output(), files());
+            compiler = compile.apply(site -> !disputed.contains(site));
+            compiler = compiler.succeeded() ? compiler : compile.apply(site -> false);
         }
         return new Compilation(
                 standard, compiler, CompilerErrors.in(compiler.succeeded() ? "" : compiler.output(), files()));

@@ -3,8 +3,10 @@ package org.rastergrade.run.c;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.process.Finished;
 import org.rastergrade.run.process.LostProcessException;
@@ -34,7 +36,8 @@ record CompilerErrors(List<Complaint> all) {
     private static final Pattern OVER_A_LIMIT = Pattern.compile("(?i)out of memory|memory exhausted|limit exceeded");
 
     /** The library of C++20 came in parts. This one came last, and is the one that lab programs use. */
-    private static final String FORMAT_MISSING = "'format' is not a member of 'std'";
+    private static final String FORMAT_MISSING =
+            "'format' (is not a member of 'std'|was not declared|has not been declared).*";
 
     private static final int FIRST_GCC_WITH_FORMAT = 13;
 
@@ -55,18 +58,14 @@ record CompilerErrors(List<Complaint> all) {
     /** Whether a later gcc would have had what is missed. */
     boolean needsNewerThan(int gccVersion) {
         return gccVersion < FIRST_GCC_WITH_FORMAT
-                && all.stream().anyMatch(each -> each.message.startsWith(FORMAT_MISSING));
+                && all.stream().anyMatch(each -> each.message.matches(FORMAT_MISSING));
     }
 
     static CompilerErrors in(String output, List<String> files) {
         List<Complaint> complaints = new ArrayList<>();
         Optional<Site> site = Optional.empty();
         for (String line : output.lines().toList()) {
-            Matcher place = IN_SOURCE.matcher(line);
-            if (place.find() && Integer.parseInt(place.group(1)) < files.size()) {
-                site = Optional.of(new Site(
-                        files.get(Integer.parseInt(place.group(1))), Math.max(1, Integer.parseInt(place.group(2)))));
-            }
+            site = siteIn(line, files).isPresent() ? siteIn(line, files) : site;
             Matcher message = MESSAGE.matcher(line);
             if (message.find() && !line.contains("internal compiler error")) {
                 String said = line.contains(": Error: ") ? "in assembly code, " + message.group(1) : message.group(1);
@@ -74,6 +73,19 @@ record CompilerErrors(List<Complaint> all) {
             }
         }
         return new CompilerErrors(complaints);
+    }
+
+    /** In errors and in the notes that go with them. */
+    static Set<Site> linesNamedIn(String output, List<String> files) {
+        return output.lines().flatMap(line -> siteIn(line, files).stream()).collect(Collectors.toSet());
+    }
+
+    private static Optional<Site> siteIn(String line, List<String> files) {
+        Matcher place = IN_SOURCE.matcher(line);
+        return place.find() && Integer.parseInt(place.group(1)) < files.size()
+                ? Optional.of(new Site(
+                        files.get(Integer.parseInt(place.group(1))), Math.max(1, Integer.parseInt(place.group(2)))))
+                : Optional.empty();
     }
 
     /** Whether any of them is about the student's code, and not about the compiler's own affairs. */

@@ -5,8 +5,11 @@ import java.util.Deque;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.protocol.SourceFile;
 
@@ -22,27 +25,43 @@ final class UnsetLocals {
     private static final Pattern BARE_DECLARATOR =
             Pattern.compile("[\\s*]*+[A-Za-z_]\\w*+\\s*+(?:\\[[^\\]]++\\]\\s*+)*+");
 
-    /** C cannot give a value to an array whose length is a variable. Constants are in capitals by custom. */
-    private static final Pattern VARIABLE_LENGTH = Pattern.compile("\\[[^\\]a-z]*+[a-z]");
+    private static final Pattern MACRO = Pattern.compile("#\\h*+define\\h++(\\w++)");
 
     /** What comes before the brace of a function or a block, and not before that of a struct or a list of values. */
     private static final Pattern BEFORE_BLOCK =
             Pattern.compile("(?s)(?:.*(?:\\)|\\b(?:else|do|try|const|noexcept)\\b|:))?\\s*+");
 
-    private UnsetLocals() {}
+    private final String code;
+    private final Language dialect;
+    private final Set<String> macros;
 
-    static String zeroed(String text, Language dialect) {
-        String code = new CFile(new SourceFile("", text)).code;
+    private UnsetLocals(CFile file, Language dialect) {
+        code = file.code;
+        this.dialect = dialect;
+        macros = MACRO.matcher(file.withDirectives)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    /** {@code mayChange} says which lines. */
+    static String zeroed(String text, Language dialect, IntPredicate mayChange) {
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (int end : endsOfBareDeclarators(code, dialect)) {
-            result.append(text, copied, end).append(dialect == Language.C ? " = {0}" : "{}");
+        int line = 1;
+        for (int end : new UnsetLocals(new CFile(new SourceFile("", text)), dialect).endsOfBareDeclarators()) {
+            String passed = text.substring(copied, end);
+            line += StringUtils.countMatches(passed, '\n');
+            result.append(passed);
+            if (mayChange.test(line)) {
+                result.append(dialect == Language.C ? " = {0}" : "{}");
+            }
             copied = end;
         }
         return result.append(text, copied, text.length()).toString();
     }
 
-    private static SortedSet<Integer> endsOfBareDeclarators(String code, Language dialect) {
+    private SortedSet<Integer> endsOfBareDeclarators() {
         SortedSet<Integer> ends = new TreeSet<>();
         Deque<Brace> open = new ArrayDeque<>();
         int statement = 0;
@@ -61,7 +80,7 @@ final class UnsetLocals {
                 statement = closed.isBlock ? at + 1 : closed.statement;
             } else if (next == ';') {
                 if (!open.isEmpty() && open.peek().isBlock) {
-                    addDeclarators(code, statement, at, dialect, ends);
+                    addDeclarators(statement, at, ends);
                 }
                 statement = at + 1;
             }
@@ -72,7 +91,7 @@ final class UnsetLocals {
     /** An open brace, and the start of the statement that it stands in. */
     private record Brace(boolean isBlock, int statement) {}
 
-    private static void addDeclarators(String code, int start, int end, Language dialect, Set<Integer> ends) {
+    private void addDeclarators(int start, int end, Set<Integer> ends) {
         Matcher type = TYPE.matcher(code).region(start, end);
         if (!type.lookingAt()) {
             return;
@@ -84,13 +103,16 @@ final class UnsetLocals {
             depth += "([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0;
             if (depth == 0 && (next == ',' || next == ';')) {
                 String declarator = code.substring(from, at);
-                boolean canBeSet = dialect != Language.C
-                        || !VARIABLE_LENGTH.matcher(declarator).find();
-                if (canBeSet && BARE_DECLARATOR.matcher(declarator).matches()) {
+                if (BARE_DECLARATOR.matcher(declarator).matches() && canBeSet(declarator)) {
                     ends.add(at);
                 }
                 from = at + 1;
             }
         }
+    }
+
+    /** C cannot give a value to an array whose length is a variable, even a const one. */
+    private boolean canBeSet(String declarator) {
+        return dialect != Language.C || macros.containsAll(CFile.namesIn(StringUtils.substringAfter(declarator, "[")));
     }
 }

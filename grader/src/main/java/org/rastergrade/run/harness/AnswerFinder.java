@@ -33,7 +33,13 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
         }
     }
 
-    Choice among(List<Definition> all, List<SourceFile> files) {
+    Choice among(List<Definition> defined, List<SourceFile> files) {
+        List<Definition> taken = defined.stream()
+                .filter(each -> task.target().otherNames().contains(each.fullName()))
+                .toList();
+        List<Definition> all = defined.stream()
+                .filter(each -> taken.stream().noneMatch(other -> isCopy(each, other)))
+                .toList();
         String name = Names.runTogether(Signature.of(task.type()).javaName());
         List<Definition> named = all.stream()
                 .filter(each -> Names.runTogether(each.name()).equals(name) && !belongsToRival(each))
@@ -105,6 +111,15 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
         return definitions.stream().map(key).distinct().count();
     }
 
+    /** The function itself, or another version of it. */
+    private static boolean isCopy(Definition definition, Definition of) {
+        return definition.name().equals(of.name())
+                && definition.owner().equals(of.owner())
+                && (original(definition).equals(original(of))
+                        || definition.file().text().equals(of.file().text())
+                        || Leftovers.isAmong(definition.file().path()));
+    }
+
     /** Browsers and LMSs number a file whose name is taken. */
     private static String original(Definition definition) {
         return COPY_NUMBER.matcher(definition.file().path()).replaceFirst("");
@@ -128,8 +143,7 @@ record AnswerFinder(Task task, Predicate<Definition> fits, String wanted) {
 
     private boolean belongsToRival(Definition definition) {
         double own = affinity(definition, task.target().className());
-        return task.target().otherNames().contains(definition.fullName())
-                || task.rivals().stream().anyMatch(rival -> affinity(definition, rival) > own);
+        return task.rivals().stream().anyMatch(rival -> affinity(definition, rival) > own);
     }
 
     /** How much of a class's name is in the names around a function. Its folders count least. */

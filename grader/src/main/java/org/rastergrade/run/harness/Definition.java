@@ -38,7 +38,7 @@ public record Definition(
         return (int) parameters.stream().filter(each -> !each.contains("=")).count();
     }
 
-    /** No other function of the submission has it. */
+    /** Only overloads share it. */
     public String fullName() {
         return owner + (owner.isEmpty() || owner.endsWith(":") ? "" : ".") + name + " in " + file.path();
     }

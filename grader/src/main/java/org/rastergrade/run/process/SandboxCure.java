@@ -6,7 +6,8 @@ import java.nio.file.Path;
 
 /** What to do about a bubblewrap that is installed, but that this system does not let work. */
 enum SandboxCure {
-    PODMAN("Start the container with: podman run --security-opt unmask=ALL --security-opt seccomp=unconfined --security-opt label=disable ..."),
+    PODMAN(
+            "Start the container with: podman run --security-opt unmask=ALL --security-opt seccomp=unconfined --security-opt label=disable ..."),
     DOCKER("Start the container with: docker run --security-opt seccomp=unconfined --security-opt apparmor=unconfined"
             + " --security-opt systempaths=unconfined ..."),
     APP_ARMOR(

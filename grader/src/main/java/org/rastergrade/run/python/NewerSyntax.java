@@ -9,7 +9,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What a later Python 3 would have taken. An error in such a line is the machine's, and not the student's. */
 enum NewerSyntax {
-    MATCH(10, "match", "\\h*match\\h+[^=.\\n][^\\n]*:\\h*(?:#[^\\n]*)?\\s+case\\b"),
+    MATCH(10, "match", "\\h*match\\b\\h*[^=.\\n][^\\n]*:(?:\\s|#[^\\n]*+)+case\\b"),
     WITH_IN_BRACKETS(
             10, "with in brackets", "\\h*(?:with\\h*\\([^\\n]*)?[^\\n]*\\bas\\h+\\w+\\h*(?:,\\h*\\n|\\)\\h*:)"),
     EXCEPTION_GROUP(11, "except*", "\\h*except\\h*\\*"),
@@ -18,7 +18,7 @@ enum NewerSyntax {
             12,
             "an f-string with its own quotes, a backslash or a line break between its braces",
             "[^\\n]*\\b(?i:f|fr|rf)([\"'])(?:(?!\\1)[^\\n])*\\{(?:(?!\\1)[^{}\\n])*"
-                    + "(?:\\1(?:(?!\\1)[^\\n])*\\1|\\\\|\\n)[^{}]*\\}[^\\n]*\\1"),
+                    + "(?:(?<![\\w)\\]])\\1(?:(?!\\1)[^\\n])*\\1|\\\\|\\n)[^{}]*\\}[^\\n]*\\1"),
     TEMPLATE_STRING(14, "a t-string", "[^\\n\"']*(?<![\\w.])t([\"'])[^\\n]*\\1"),
     EXCEPT_WITHOUT_BRACKETS(14, "except without brackets", "\\h*except\\h+[\\w.]+(?:\\h*,\\h*[A-Z][\\w.]*)+\\h*:");
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.rastergrade.algorithm.Observation;
 import org.rastergrade.assess.judge.Exhibit;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.input.exercise.Exercise;
@@ -16,6 +15,7 @@ import org.rastergrade.results.Scores;
 import org.rastergrade.results.Status;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.Task;
+import org.rastergrade.run.harness.Signature;
 
 /**
  * Sees that a class or a function answers only one exercise: the one that it fits best. Exercises that name the same class
@@ -25,12 +25,21 @@ final class Rivalry {
     /** An exercise's verdict, with the task that led to it and the name of the answer, which is empty if none was run. */
     record Claim(Task task, Verdict verdict, String answer) {
         private boolean contests(Claim other) {
-            // One class may implement several interfaces, each with a method of its own.
-            boolean isClass = verdict.feedback().language().equals(Optional.of(Language.JAVA));
             return !answer.isEmpty()
                     && answer.equals(other.answer)
                     && !task.target().className().equals(other.task.target().className())
-                    && (!isClass || task.type().equals(other.task.type()));
+                    && runsTheSameCodeAs(other);
+        }
+
+        /** A class may implement several interfaces, and C++ may have one name for functions of different parameters. */
+        private boolean runsTheSameCodeAs(Claim other) {
+            return verdict.feedback().language().equals(Optional.of(Language.JAVA))
+                    ? task.type().equals(other.task.type())
+                    : inputCount() == other.inputCount();
+        }
+
+        private int inputCount() {
+            return Signature.of(task.type()).inputs().size();
         }
 
         private double share() {
@@ -38,18 +47,21 @@ final class Rivalry {
             return result.max() == 0 ? 0 : requireNonNull(result.score()) / result.max();
         }
 
-        /** A DDA and Bresenham's line draw alike, but only the second has decision values to report. */
-        private boolean reportsWhatIsAsked() {
-            List<Observation> seen = verdict.feedback().cases().stream()
-                    .map(Exhibit::observation)
-                    .toList();
-            return seen.stream().anyMatch(each -> each.trace().decisionCount() > 0)
-                    == seen.stream().anyMatch(each -> each.problem().reference().decisionCount() > 0);
+        /**
+         * A DDA and Bresenham's line draw alike. Work that reports decision values and keeps the rules is meant for the
+         * exercise that has such values, even if it gets them wrong.
+         */
+        private boolean showsItsMethod() {
+            return verdict.result().breaches().isEmpty()
+                    && verdict.feedback().cases().stream()
+                            .map(Exhibit::observation)
+                            .anyMatch(each -> each.trace().decisionCount() > 0
+                                    && each.problem().reference().decisionCount() > 0);
         }
     }
 
     private static final Comparator<Claim> FIT =
-            Comparator.comparingDouble(Claim::share).thenComparing(Claim::reportsWhatIsAsked);
+            Comparator.comparing(Claim::showsItsMethod).thenComparingDouble(Claim::share);
 
     private Rivalry() {}
 
@@ -76,12 +88,15 @@ final class Rivalry {
         Exercise exercise = lost.verdict.exercise();
         String ruling = lost.answer + " was graded for "
                 + winner.verdict.result().title() + ", which it fits best, and can answer only one exercise.";
-        String doubt = "Here it would have earned "
+        String doubt = "Otherwise it would have earned "
                 + Scores.outOf(
                         lost.verdict.result().score(), lost.verdict.result().max()) + ".";
         // A class that has the exercise's own name cannot be taken from it, so the search would find it again.
         if (second.verdict.result().status() != Status.MISSING && !second.answer.equals(lost.answer)) {
-            return new Claim(second.task, second.verdict.flagged(ruling + " " + doubt), second.answer);
+            return new Claim(
+                    second.task,
+                    second.verdict.flagged(ruling + " So " + second.answer + " was graded here."),
+                    second.answer);
         }
         String advice = "\nHand in one for each exercise, in files that are named after them.";
         return new Claim(

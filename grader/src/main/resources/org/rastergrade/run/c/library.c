@@ -62,14 +62,21 @@ long clock(void) {
     return 1000000 * ++ticks;
 }
 
-int clock_gettime(int clock, long *seconds_and_nanos) {
-    seconds_and_nanos[0] = ++ticks;
-    seconds_and_nanos[1] = 0;
+/* The finer clocks must not trip a program's own time limit, nor measure 0. */
+enum { FINE_MICROS = 101 };
+
+int gettimeofday(long *seconds_and_micros, void *zone) {
+    static long micros;
+    micros += FINE_MICROS;
+    seconds_and_micros[0] = micros / 1000000;
+    seconds_and_micros[1] = micros % 1000000;
     return 0;
 }
 
-int gettimeofday(long *seconds_and_micros, void *zone) {
-    return clock_gettime(0, seconds_and_micros);
+int clock_gettime(int clock, long *seconds_and_nanos) {
+    gettimeofday(seconds_and_nanos, NULL);
+    seconds_and_nanos[1] *= 1000;
+    return 0;
 }
 
 int timespec_get(long *seconds_and_nanos, int base) {

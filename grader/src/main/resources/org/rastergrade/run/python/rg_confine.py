@@ -11,7 +11,7 @@ except ImportError:  # Windows, where only a student's own code is run.
     resource = None
 
 # With the grader and Python itself, this fits into Gradescope's 768 MB.
-PROGRAM_BYTES = 320 << 20
+PROGRAM_BYTES = 448 << 20
 ALL_BYTES = 8 << 30
 MEGABYTE = 1 << 20
 ON_LINUX = sys.platform == "linux"

@@ -48,10 +48,9 @@ class Program:
         """Python's own and numpy are loaded once, and not for every call."""
         for name in sorted(self.imported - SHOWY_MODULES - {"", "numpy"}):
             try:
-                if self.own_index(name) is None:
-                    __import__(name)
+                __import__(name)
             except Exception:
-                pass  # It will be a stand-in.
+                pass  # It is the student's own, or will be a stand-in.
         if "numpy" in self.imported:
             import_numpy(self.job.site_folders)
 

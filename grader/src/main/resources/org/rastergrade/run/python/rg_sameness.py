@@ -5,7 +5,9 @@ import sys
 import time
 from itertools import count
 
-TICKS = count()
+TICKS, FINE_TICKS = count(), count(1)
+# A wait for the clock of seconds is soon over. The finer ones must not trip a program's own time limit, nor measure 0.
+FINE_NANOS = 101_000
 CLOCKS = ("time", "perf_counter", "monotonic", "process_time", "thread_time")
 
 
@@ -13,7 +15,7 @@ def fix_sources():
     """It comes before any library is loaded, since one may keep the functions that it finds."""
     for name in CLOCKS:
         setattr(time, name, lambda: float(next(TICKS)))
-        setattr(time, name + "_ns", lambda: next(TICKS) * 10**9)
+        setattr(time, name + "_ns", lambda: next(FINE_TICKS) * FINE_NANOS)
     calendar, written = time.gmtime, time.strftime
     time.gmtime = time.localtime = lambda seconds=None: calendar(time.time() if seconds is None else seconds)
     time.strftime = lambda form, when=None: written(form, when or time.gmtime())
@@ -21,7 +23,7 @@ def fix_sources():
     time.sleep = lambda seconds: None
     os.getpid = lambda: 2
     # numpy, secrets and uuid all draw their seeds from here.
-    os.urandom = lambda size: bytes((next(TICKS) * 167 + 13) % 251 for _ in range(size))
+    os.urandom = lambda size: bytes((next(FINE_TICKS) * 167 + 13) % 251 for _ in range(size))
 
 
 def fix_libraries():
@@ -34,23 +36,27 @@ def fix_libraries():
 
 def fix_random(random):
     seed = random.Random.seed
-    random.Random.seed = lambda self, a=None, version=2: seed(self, next(TICKS) if a is None else a, version)
+    random.Random.seed = lambda self, a=None, version=2: seed(self, next(FINE_TICKS) if a is None else a, version)
     random.seed = random._inst.seed
 
 
 def fix_datetime(module):
-    class date(module.date):
-        today = classmethod(lambda cls: cls.fromtimestamp(time.time()))
+    class LikeItsBase(type):
+        def __instancecheck__(cls, value):
+            return isinstance(value, cls.__base__) if cls in (date, datetime) else super().__instancecheck__(value)
 
-    class datetime(module.datetime):
-        now = classmethod(lambda cls, tz=None: cls.fromtimestamp(time.time(), tz))
+    class date(module.date, metaclass=LikeItsBase):
+        today = classmethod(lambda cls: cls.fromtimestamp(0))
+
+    class datetime(module.datetime, metaclass=LikeItsBase):
+        now = classmethod(lambda cls, tz=None: cls.fromtimestamp(time.time_ns() / 1e9, tz))
         today = utcnow = classmethod(lambda cls: cls.now())
 
     module.date, module.datetime = date, datetime
 
 
 def begin_call():
-    global TICKS
-    TICKS = count()
+    global TICKS, FINE_TICKS
+    TICKS, FINE_TICKS = count(), count(1)
     if "random" in sys.modules:
         sys.modules["random"].seed(0)

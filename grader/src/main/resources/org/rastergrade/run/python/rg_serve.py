@@ -78,6 +78,12 @@ def described(error):
     return type(error).__name__ + (f" ({message})" if message else "")
 
 
+def ending_of(error):
+    if isinstance(error, MemoryError):
+        return MEMORY_LIMIT
+    return DEPTH_LIMIT if isinstance(error, RecursionError) else THREW
+
+
 def call(program, numbers):
     _, max_steps, max_plots, max_depth, _ = (int(next(numbers)) for _ in range(5))
     meter = Meter(max_steps)
@@ -96,7 +102,7 @@ def call(program, numbers):
         pass
     except BaseException as error:
         if meter.ending == RETURNED:
-            meter.ending = {RecursionError: DEPTH_LIMIT, MemoryError: MEMORY_LIMIT}.get(type(error), THREW)
+            meter.ending = ending_of(error)
             meter.place = rg_limits.place_of_error(error)
             detail = described(error) if meter.ending == THREW else ""
     strokes = screen.strokes[: STROKE_SIZE * KEPT_OF_A_RUNAWAY] if meter.ending > THREW else screen.strokes
@@ -156,6 +162,8 @@ def main():
     confiner = rg_confine.Confiner("filter", job.filter_required, channel.files)
     rg_sameness.fix_sources()
     rg_confine.limit_memory()
+    # Reading makes no garbage, and looking for it would take longer the more has been read.
+    gc.disable()
     try:
         program = Program(job)
         rg_confine.lift_memory_limit()
@@ -171,6 +179,7 @@ def main():
     rg_confine.limit_memory()
     # A collection would touch every object, and so make each process copy them all.
     gc.freeze()
+    gc.enable()
     channel.send(reply(RETURNED, place=leave_out_what_does_not_fit(program, confiner)))
     serve = serve_together if program.is_plain() else serve_each_apart
     serve(program, channel, confiner)

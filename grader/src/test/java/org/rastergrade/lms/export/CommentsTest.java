@@ -99,6 +99,15 @@ class CommentsTest {
     }
 
     @Test
+    void aFileOfCommentsFromAnEarlierExportIsNamed() {
+        gradeAdaAndBo();
+        export(WORKSHEET.formatted(""));
+
+        assertThat(export(WORKSHEET.formatted(""), "--no-comments"))
+                .contains("Do not upload " + folder.resolve("upload-comments.csv"));
+    }
+
+    @Test
     void theFileOfCommentsOverwritesNoInput() {
         gradeAdaAndBo();
         Path worksheet = Fixtures.write(folder.resolve("lab-comments.csv"), WORKSHEET.formatted(""));

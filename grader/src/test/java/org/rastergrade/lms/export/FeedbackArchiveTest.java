@@ -176,6 +176,10 @@ class FeedbackArchiveTest {
                         .succeeded()
                         .out())
                 .containsSubsequence("Upload All", "release option", "takes back every grade");
+        assertThat(Run.of("export", folder.resolve("out"), "--feedback", folder.resolve("f.zip"), "--no-comments")
+                        .succeeded()
+                        .out())
+                .contains("Leave the feedback comments and");
     }
 
     @Test

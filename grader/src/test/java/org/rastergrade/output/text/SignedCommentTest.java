@@ -21,5 +21,6 @@ class SignedCommentTest {
 
         assertThat(comment.with("NEW")).isEqualTo(expected);
         assertThat(comment.hasInstructorsText()).isEqualTo(instructors);
+        assertThat(comment.isInDoubt()).isEqualTo(old.endsWith("too strict here"));
     }
 }

@@ -55,7 +55,7 @@ class ConfinementTest {
             PYTHON | while x0 == 3: pass                                  | STEP_LIMIT   | budget
             PYTHON | while x0 == 3: out.plot(1, 1)                        | PLOT_LIMIT   | kept drawing
             C      | while (x0 == 3) while (1) {}                         | STEP_LIMIT   | budget
-            PYTHON | if x0 == 3: bytearray(400 << 20)                     | MEMORY_LIMIT | memory
+            PYTHON | if x0 == 3: bytearray(500 << 20)                     | MEMORY_LIMIT | memory
             """)
     void aCrashOrALimitFailsOnlyItsCaseAndNamesItsLine(
             Language language, String statement, Ending.Kind kind, String words) {
@@ -136,8 +136,32 @@ class ConfinementTest {
                 .isEqualTo(printed(Answers.after(language, head, statement)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PYTHON | from datetime import * | t = datetime.now(); assert all(0 < (datetime.now() - t).microseconds and (datetime.now() - t).seconds < 1 for n in range(99))
+            PYTHON | from datetime import * | assert isinstance(datetime.now(), date) and isinstance(datetime.now().date(), date)
+            CPP    | #include <chrono>      | using namespace std::chrono; auto t = steady_clock::now(); for (int n = 0; n < 99; n++) if (steady_clock::now() - t > 1s) return;
+            """)
+    void theGradersClocksDoNotBreakAProgramThatTimesItself(Language language, String head, String statement) {
+        assertThat(Answers.after(language, head, statement).result().score()).isEqualTo(10);
+    }
+
     @Test
-    void soDoesNumpy() {
+    void aModuleThatImportsItsNamesakeKeepsNothingThere() {
+        Answers.require(Language.PYTHON);
+        String source = Answers.line(
+                Language.PYTHON,
+                "import keyword",
+                "x0 += 'mine' in keyword.kwlist; keyword.kwlist.append('mine')\n" + Answers.rightBody(Language.PYTHON));
+
+        assertThat(Fixtures.verdict(Answers.SMALL_EXERCISE, Fixtures.submission("keyword.py", source))
+                        .result()
+                        .score())
+                .isEqualTo(10);
+    }
+
+    @Test
+    void numpysChanceIsTheSameInEveryRun() {
         String statement = "print(np.random.rand(), np.random.default_rng().random())";
         Verdict verdict = Answers.after(Language.PYTHON, "import numpy as np", statement);
         assumeTrue(verdict.result().score() != null, "numpy is not installed");
@@ -161,7 +185,7 @@ class ConfinementTest {
 
     @Test
     void aCanvasThatDoesNotFitIsLeftOutAndNamed() {
-        ExerciseResult result = Answers.after(Language.PYTHON, "canvas = [0] * 50_000_000", "canvas[0] = 1")
+        ExerciseResult result = Answers.after(Language.PYTHON, "canvas = [0] * 70_000_000", "canvas[0] = 1")
                 .result();
 
         assertThat(result.score()).isEqualTo(10);

@@ -93,7 +93,7 @@ class HiddenTextTest {
                 """);
         Run.of("export", folder.resolve("out"), "--gradebook", worksheet, "--out", folder.resolve("upload.csv"))
                 .succeeded();
-        return Fixtures.read(folder.resolve("upload.csv"));
+        return Fixtures.read(folder.resolve("upload.csv")) + Fixtures.read(folder.resolve("upload-comments.csv"));
     }
 
     private String onGradescope(Path exercise) {

@@ -15,6 +15,7 @@ class NewerSyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             match octant:~    case 1: pass    | MATCH
+            match(octant):~ # which~ case 1: pass | MATCH
             with (a() as f, b() as g):        | WITH_IN_BRACKETS
             except* ValueError:               | EXCEPTION_GROUP
             def sign[T](v: T):                | TYPE_PARAMETERS
@@ -37,6 +38,8 @@ class NewerSyntaxTest {
                 "print(f\"{x\")",
                 "print(f\"{x}\" y)",
                 "match = (1",
+                "print(f\"x={x\" + \"}\")",
+                "print(f\"({x}, {y)\", \"a}\")",
                 "if x = 1:",
                 "except KeyError, e:",
                 "print(\"at\" \"b\"",

@@ -9,7 +9,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
 import org.rastergrade.input.exercise.Exercise;
+import org.rastergrade.input.submission.Submission;
 import org.rastergrade.results.ExerciseResult;
+import org.rastergrade.results.Status;
 import org.rastergrade.run.Language;
 import org.rastergrade.run.harness.Answers;
 
@@ -33,7 +35,7 @@ class RivalryTest {
 
         assertThat(results).extracting(ExerciseResult::score).containsExactly(0.0, 10.0);
         assertThat(results.get(0).message()).contains("was graded for Bresenham's line", "one for each exercise");
-        assertThat(results.get(0).attention()).anyMatch(reason -> reason.startsWith("Here it would have earned"));
+        assertThat(results.get(0).attention()).anyMatch(reason -> reason.startsWith("Otherwise it would have earned"));
     }
 
     private static String dda(String name) {
@@ -60,6 +62,39 @@ class RivalryTest {
         assertThat(results.get(0).message()).contains("dda was graded");
         assertThat(results.get(0).score()).isPositive();
         assertThat(results.get(1).score()).isEqualTo(10);
+    }
+
+    @Test
+    void aCopyOfItIsNoSecondAnswer() {
+        Answers.require(Language.PYTHON);
+        String right = Answers.right(Language.PYTHON);
+        Submission copies = Fixtures.submission(
+                "lab1.py", right, "lab1 (1).py", right + "# again", "old/lab1.py", right + "# before");
+
+        assertThat(new Grader(List.of(DDA, BRESENHAM))
+                        .grade(copies, Run.SANDBOX)
+                        .results())
+                .extracting(ExerciseResult::score)
+                .containsExactly(0.0, 10.0);
+    }
+
+    @Test
+    void aSlipInItsDecisionValuesDoesNotMakeItADda() {
+        String slip = Answers.right(Language.PYTHON).replace("decision(p)", "decision(p * p + i)");
+
+        assertThat(grade(Language.PYTHON, slip, DDA, BRESENHAM))
+                .extracting(ExerciseResult::status)
+                .containsExactly(Status.MISSING, Status.FAILED);
+    }
+
+    @Test
+    void overloadsAreDifferentFunctions() {
+        String overloads = "void draw_circle(int x, int y, int r) { plot(x, y); }\n"
+                + "void draw_circle(int x, int y, int r, int w, int h) { plot(x, y); }\n";
+
+        assertThat(grade(Language.CPP, overloads, Fixtures.exercise("sqrt-circle"), Fixtures.exercise("aspect-circle")))
+                .extracting(ExerciseResult::status)
+                .containsOnly(Status.FAILED);
     }
 
     @Test

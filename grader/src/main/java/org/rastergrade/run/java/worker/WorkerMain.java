@@ -160,7 +160,8 @@ public final class WorkerMain {
     }
 
     private static Reply tooHard(int overtime) {
-        String message = "The compiler could not finish. Simplify very long or deeply nested expressions.";
+        String message =
+                "The compiler could not finish within the grader's limits of time and memory. Simplify very long or deeply nested expressions.";
         return new Reply(
                 Reply.State.STALLED,
                 overtime,

@@ -14,6 +14,7 @@
   <properties>
     <!-- A test declares an interface, whose parameters have to keep their names. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <licences.folder>${project.build.outputDirectory}/META-INF/licenses</licences.folder>
   </properties>
 
   <dependencies>
@@ -146,6 +147,10 @@
         </includes>
         <targetPath>META-INF</targetPath>
       </resource>
+      <resource>
+        <directory>src/license/texts</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -166,6 +171,27 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A text that an earlier build left behind must not pass for one that is still there. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-licences</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${licences.folder}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- META-INF/licenses gets a list of all that the jar holds, and the licence and notices that each library ships. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -178,7 +204,7 @@
               <goal>add-third-party</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <outputDirectory>${licences.folder}</outputDirectory>
               <includedScopes>compile,runtime</includedScopes>
               <excludedGroups>org.rastergrade</excludedGroups>
               <failOnMissing>true</failOnMissing>
@@ -198,16 +224,39 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
-              <markersDirectory>${project.build.outputDirectory}/.unpacked</markersDirectory>
+              <outputDirectory>${licences.folder}</outputDirectory>
+              <markersDirectory>${licences.folder}/.unpacked</markersDirectory>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.rastergrade</excludeGroupIds>
               <includes>**/*LICENSE*,**/*NOTICE*,**/COPYING*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
               <fileMappers>
                 <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
               </fileMappers>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>check-licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/license/LicenceCheck.java</argument>
+                <argument>${licences.folder}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -234,7 +283,7 @@
                     <exclude>META-INF/LICENSE?*</exclude>
                     <exclude>META-INF/*-LICENSE</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
-                    <exclude>.unpacked/**</exclude>
+                    <exclude>**/.unpacked/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

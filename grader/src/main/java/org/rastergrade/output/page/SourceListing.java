@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.results.Place;
 import org.rastergrade.run.protocol.SourceFile;
@@ -33,17 +36,17 @@ public record SourceListing(int number, String path, List<Line> lines) {
                 .toList();
         List<SourceListing> listings = new ArrayList<>();
         for (SourceFile source : shown) {
-            List<Integer> marks = blamed.stream()
+            NavigableSet<Integer> marks = blamed.stream()
                     .filter(site -> site.file().equals(source.path()))
                     .map(Place::line)
-                    .toList();
+                    .collect(Collectors.toCollection(TreeSet::new));
             listings.add(new SourceListing(
                     listings.size(), source.path(), lines(source.text().lines().toList(), marks, ROOM / shown.size())));
         }
         return listings;
     }
 
-    private static List<Line> lines(List<String> all, List<Integer> marks, int room) {
+    private static List<Line> lines(List<String> all, NavigableSet<Integer> marks, int room) {
         List<Line> lines = new ArrayList<>();
         int left = room;
         int last = 0;
@@ -62,8 +65,8 @@ public record SourceListing(int number, String path, List<Line> lines) {
         return lines;
     }
 
-    private static boolean isNear(int number, List<Integer> marks) {
-        return marks.stream().anyMatch(mark -> Math.abs(mark - number) <= CONTEXT);
+    private static boolean isNear(int number, NavigableSet<Integer> marks) {
+        return !marks.subSet(number - CONTEXT, true, number + CONTEXT, true).isEmpty();
     }
 
     public String anchor(int line) {

@@ -3,7 +3,9 @@ package org.rastergrade.run.c;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -13,22 +15,26 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.rastergrade.run.harness.Definition;
 import org.rastergrade.run.protocol.BraceMends;
-import org.rastergrade.run.protocol.Mend;
+import org.rastergrade.run.protocol.LineIndex;
 import org.rastergrade.run.protocol.Prose;
 import org.rastergrade.run.protocol.SourceFile;
+import org.rastergrade.run.protocol.UnclosedComments;
 
 /** A C or C++ file taken apart at its top level, by its brackets alone, so that it need not compile. */
 final class CFile {
     static final Pattern NAME = Pattern.compile("(?U)\\b[\\p{L}_]\\w*+");
 
-    private static final Pattern NOT_CODE =
-            Pattern.compile("//[^\\n]*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,4}'");
+    private static final Pattern NOT_CODE = Pattern.compile(
+            "//[^\\n]*+|/\\*(?s:.*?)\\*/|(?<!\\\\)\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,4}'");
     private static final Pattern DIRECTIVE = Pattern.compile("(?m)^\\h*+#(?:[^\\n\\\\]++|\\\\\\n?)*+");
     private static final Pattern SCOPE = Pattern.compile("\\s*+(?:extern|namespace(?:\\s++([\\w:]++))?)\\s*+");
     private static final Pattern FUNCTION_HEAD =
             Pattern.compile("(?sU)[^(=]*?\\b(\\w++)\\s*+\\(((?:[^()]++|\\([^()]*+\\))*+)\\)(?:[^=(),;]*+|\\s*+:.*+)");
     private static final Pattern LOOSE_HEAD =
             Pattern.compile("(?m)^\\h*+(?:static\\s++)?(?:void|int)\\s++(\\w++)\\s*+\\(([^(){};]*+)\\)\\s*+\\{");
+
+    /** So many pairs of braces without a function among them are the values of one long declaration. */
+    private static final int BRACES_OF_A_DECLARATION = 16;
 
     /** A function with its body, or else a declaration, whose name is then empty. */
     record Part(int start, int end, String name, Set<String> uses) {
@@ -51,10 +57,12 @@ final class CFile {
     final List<Part> parts = new ArrayList<>();
     final List<Definition> definitions = new ArrayList<>();
 
+    private final LineIndex lines;
     private final Deque<String> scopes = new ArrayDeque<>();
 
     CFile(SourceFile source) {
         this.source = source;
+        lines = new LineIndex(source);
         program = Prose.blanked(source.text(), blanked(DIRECTIVE, blanked(NOT_CODE, source.text())));
         withDirectives = blanked(NOT_CODE, program);
         code = blanked(DIRECTIVE, withDirectives);
@@ -67,7 +75,7 @@ final class CFile {
 
     private static String blanked(Pattern pattern, String text) {
         char[] characters = text.toCharArray();
-        pattern.matcher(text).results().forEach(found -> {
+        pattern.matcher(UnclosedComments.hiddenIn(text)).results().forEach(found -> {
             for (int at = found.start(); at < found.end(); at++) {
                 characters[at] = characters[at] == '\n' ? '\n' : ' ';
             }
@@ -83,6 +91,7 @@ final class CFile {
 
     private void split() {
         int start = 0;
+        Map<Integer, Integer> bracesSince = new HashMap<>();
         for (int at = 0; at < code.length(); at++) {
             char next = code.charAt(at);
             if (next == ';') {
@@ -91,6 +100,8 @@ final class CFile {
             } else if (next == '}') {
                 scopes.pollLast();
                 start = at + 1;
+            } else if (next == '{' && bracesSince.merge(start, 1, Integer::sum) > BRACES_OF_A_DECLARATION) {
+                at = closing(at);
             } else if (next == '{') {
                 Matcher scope = SCOPE.matcher(code).region(start, at);
                 Matcher head = FUNCTION_HEAD.matcher(code).region(start, at);
@@ -137,19 +148,17 @@ final class CFile {
 
     private void define(int position, String name, String parameters, boolean isEmpty) {
         definitions.add(new Definition(
-                source,
-                Mend.place(source, position).line(),
-                String.join("", scopes),
-                name,
-                Definition.split(parameters),
-                isEmpty));
+                source, lines.lineOf(position), String.join("", scopes), name, Definition.split(parameters), isEmpty));
     }
 
     /** A prototype does not use the function that it declares. */
     private void declare(int start, int end) {
         String text = code.substring(start, end);
         parts.add(new Part(
-                start, end, "", namesIn(text.matches("[^{=]*+") ? text.replaceAll("\\w++\\s*+\\(", " ") : text)));
+                start,
+                end,
+                "",
+                namesIn(text.matches("[^{=]*+") ? text.replaceAll("(?<!\\w)\\w++\\s*+\\(", " ") : text)));
     }
 
     static Set<String> namesIn(String code) {
@@ -169,12 +178,10 @@ final class CFile {
     }
 
     int firstLine(Part part) {
-        return Mend.place(source, part.start + StringUtils.indexOfAnyBut(code.substring(part.start, part.end), " \t\n"))
-                .line();
+        return lines.lineOf(part.start + StringUtils.indexOfAnyBut(code.substring(part.start, part.end), " \t\n"));
     }
 
     boolean spans(Part part, int line) {
-        return firstLine(part) <= line
-                && line <= Mend.place(source, part.end - 1).line();
+        return lines.lineOf(part.start) <= line && line <= lines.lineOf(part.end - 1) && firstLine(part) <= line;
     }
 }

@@ -76,7 +76,7 @@ public final class CSignature {
             }
         }
         // Lab sheets pass the colour along, which most exercises ignore.
-        if (call.declared.size() == 1 && call.declared.element().matches("(?i)(\\w+\\s+)+col(ou?r)?")) {
+        if (call.declared.size() == 1 && call.declared.element().matches("(?i)(?:\\w++\\s++)++col(ou?r)?")) {
             call.declared.remove();
             call.arguments.add("0");
         }
@@ -114,7 +114,8 @@ public final class CSignature {
         if (parameter.matches("(?s).*\\bstring\\b.*")) {
             return "std::string";
         }
-        return parameter.matches("(?s).*const[^*]*\\*.*") ? "const char *" : "char *";
+        int constant = parameter.indexOf("const");
+        return constant >= 0 && constant < parameter.lastIndexOf('*') ? "const char *" : "char *";
     }
 
     /** A number that goes by reference needs the very type. */
@@ -129,7 +130,7 @@ public final class CSignature {
     }
 
     private void passArray(Class<?> element, String parameter, String variable) {
-        Matcher vector = VECTOR.matcher(parameter);
+        Matcher vector = VECTOR.matcher(parameter).region(0, parameter.lastIndexOf('>') + 1);
         boolean isVector = vector.find();
         String item = isVector ? "char *" : textType(parameter);
         String fill = "@[rg_i] = rg_next_text();";

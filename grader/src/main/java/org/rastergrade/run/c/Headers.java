@@ -69,7 +69,7 @@ public final class Headers {
 
     /** Ours for an included name, in whatever folder and capitals it is given. */
     static Optional<String> standingFor(String included) {
-        String name = included.toLowerCase(Locale.ROOT).replaceFirst(".*[/\\\\]", "");
+        String name = included.toLowerCase(Locale.ROOT).replaceFirst("^.*[/\\\\]", "");
         return Optional.of(ALIASES.getOrDefault(name, name)).filter(TEXTS::containsKey);
     }
 

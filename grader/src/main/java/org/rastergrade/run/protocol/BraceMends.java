@@ -10,18 +10,18 @@ import org.rastergrade.run.protocol.CompileSlip.Kind;
 /** Ways to mend a file whose braces do not match, in any language that has them. */
 public final class BraceMends {
     private static final int TAB_WIDTH = 4;
-    private static final Pattern LINE = Pattern.compile("(?m)^([ \\t]*+)(\\S.*?)[ \\t]*$");
+    private static final Pattern LINE = Pattern.compile("(?m)^([ \\t]*+)(\\S.*(?<![ \\t]))");
 
     /** A line that has code: how far it is indented, and where that code starts and ends. */
     public record Line(int indent, int start, int end) {}
 
-    private final SourceFile file;
+    private final LineIndex file;
     private final String code;
     private final List<Line> lines;
     private final List<Mend> mends = new ArrayList<>();
 
     private BraceMends(SourceFile file, String code) {
-        this.file = file;
+        this.file = new LineIndex(file);
         this.code = code;
         lines = linesOf(code);
     }

@@ -1,6 +1,7 @@
 package org.rastergrade.run.protocol;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +27,23 @@ public final class PastedCharacters {
     public static Optional<Mend> mend(SourceFile file, String code) {
         StringBuilder text = new StringBuilder();
         Set<Site> places = new LinkedHashSet<>();
+        LineIndex lines = new LineIndex(file);
+        Map<String, String> known = new HashMap<>();
         for (int at = 0; at < code.length(); at++) {
             String written = file.text().substring(at, at + 1);
-            String meant = code.charAt(at) < 128 ? written : typed(written);
+            String meant = code.charAt(at) < 128 ? written : known.computeIfAbsent(written, PastedCharacters::typed);
             if (!meant.equals(written)) {
-                places.add(Mend.place(file, at));
+                places.add(lines.siteOf(at));
             }
             text.append(meant);
         }
         return places.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Mend(
-                        new SourceFile(file.path(), text.toString()),
+                        file,
+                        0,
+                        file.text().length(),
+                        text.toString(),
                         new CompileSlip(CompileSlip.Kind.PASTED_CHARACTER, List.copyOf(places))));
     }
 

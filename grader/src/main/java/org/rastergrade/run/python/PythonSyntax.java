@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.rastergrade.run.harness.Definition;
 import org.rastergrade.run.harness.Signature;
 import org.rastergrade.run.protocol.CompileSlip;
+import org.rastergrade.run.protocol.LineIndex;
 import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.spi.Plotter;
@@ -24,7 +25,7 @@ public final class PythonSyntax {
     public static final String MODULE = "rastergrade.py";
 
     private static final Pattern NOT_CODE = Pattern.compile(
-            "#[^\\n]*+|(\"\"\"|''')(?s:.*?)\\1|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'");
+            "#[^\\n]*+|(\"\"\"|''')(?s:.*?)\\1|(?<!\\\\)\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?<!\\\\)'(?:[^'\\\\\\n]++|\\\\.)*+'");
     private static final Pattern HEAD = Pattern.compile(
             "(?mU)^(\\h*+)(?:class\\h++(\\w++)|def\\h++(\\w++)\\h*+\\(((?:[^()]++|\\([^()]*+\\))*+)\\)[^:\\n]*+:?)");
     private static final Pattern OPENER =
@@ -52,17 +53,19 @@ public final class PythonSyntax {
 
     /** The file with a colon after that line, if the line opens a block and has none. */
     static Optional<Mend> withColon(SourceFile file, int line) {
+        LineIndex lines = new LineIndex(file);
         return OPENER.matcher(code(file.text()))
                 .results()
-                .filter(opener -> Mend.place(file, opener.start()).line() == line)
+                .filter(opener -> lines.lineOf(opener.start()) == line)
                 .findFirst()
-                .map(opener -> Mend.at(file, opener.end(), opener.end(), ":", CompileSlip.Kind.COLON));
+                .map(opener -> Mend.at(lines, opener.end(), opener.end(), ":", CompileSlip.Kind.COLON));
     }
 
     /** The functions at the top of a file, and the methods of the classes there. */
     static List<Definition> definitions(SourceFile file) {
         String code = code(file.text());
         List<Definition> definitions = new ArrayList<>();
+        LineIndex lines = new LineIndex(file);
         String owner = "";
         Matcher head = HEAD.matcher(code);
         while (head.find()) {
@@ -77,8 +80,8 @@ public final class PythonSyntax {
                         .matcher(code)
                         .region(head.end(), code.length())
                         .lookingAt();
-                definitions.add(new Definition(
-                        file, Mend.place(file, head.start()).line(), owner, head.group(3), parameters, isEmpty));
+                definitions.add(
+                        new Definition(file, lines.lineOf(head.start()), owner, head.group(3), parameters, isEmpty));
             }
         }
         return definitions;

@@ -8,8 +8,8 @@ public final class JavaTokens {
     private static final String ESCAPE = "\\\\(?:[btnfrs\"'\\\\]|[0-7]{1,3}+|u++\\p{XDigit}{4})";
     private static final Pattern COMMENT_OR_LITERAL = Pattern.compile("//[^\\n]*+"
             + "|/\\*(?s:.*?)(?:\\*/|\\z)"
-            + "|\"\"\"(?:[^\"\\\\]++|" + ESCAPE + "|\\\\\\n|\"(?!\"\"))*+\"\"\""
-            + "|\"(?:[^\"\\\\\\n]++|" + ESCAPE + ")*+\""
+            + "|(?<!\\\\)\"\"\"(?:[^\"\\\\]++|" + ESCAPE + "|\\\\\\n|\"(?!\"\"))*+\"\"\""
+            + "|(?<!\\\\)\"(?:[^\"\\\\\\n]++|" + ESCAPE + ")*+\""
             + "|'(?:[^'\\\\\\n]|" + ESCAPE + ")'");
 
     /** The compiler reads these even in comments. */
@@ -20,7 +20,7 @@ public final class JavaTokens {
 
     /** The index after the brace that closes the first one from {@code start} on, or -1 if none does. */
     public static int endOfBlock(String text, int start) {
-        Matcher skipped = COMMENT_OR_LITERAL.matcher(text);
+        Matcher skipped = COMMENT_OR_LITERAL.matcher(text).useTransparentBounds(true);
         int depth = 0;
         for (int at = nextCode(text, start, skipped); at < text.length(); at = nextCode(text, at + 1, skipped)) {
             if (text.charAt(at) == '{') {

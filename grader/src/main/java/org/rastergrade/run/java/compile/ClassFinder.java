@@ -1,10 +1,14 @@
 package org.rastergrade.run.java.compile;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -58,9 +62,10 @@ final class ClassFinder {
     }
 
     private Stream<Candidate> implementers(Target target) {
+        Set<String> heirs = withHeirs(target.interfaceName());
         return declared.stream()
-                .filter(each ->
-                        each.type().concrete() && inherits(each.type(), target.interfaceName(), new HashSet<>()));
+                .filter(each -> each.type().concrete()
+                        && each.type().supertypes().stream().anyMatch(heirs::contains));
     }
 
     private static List<Candidate> withoutTests(List<Candidate> candidates) {
@@ -82,13 +87,24 @@ final class ClassFinder {
         return "." + className.replace('$', '.').toLowerCase(Locale.ROOT);
     }
 
-    private boolean inherits(Outline.Declared type, String interfaceName, Set<String> seen) {
-        return type.supertypes().contains(interfaceName)
-                || (seen.add(type.binaryName())
-                        && declared.stream()
-                                .anyMatch(each ->
-                                        type.supertypes().contains(each.type().simpleName())
-                                                && inherits(each.type(), interfaceName, seen)));
+    /** The simple names of an interface and of all that inherits from it. */
+    private Set<String> withHeirs(String interfaceName) {
+        Map<String, List<String>> subtypes = new HashMap<>();
+        for (Candidate each : declared) {
+            for (String supertype : each.type().supertypes()) {
+                subtypes.computeIfAbsent(supertype, key -> new ArrayList<>())
+                        .add(each.type().simpleName());
+            }
+        }
+        Set<String> heirs = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(List.of(interfaceName));
+        while (!waiting.isEmpty()) {
+            String name = waiting.remove();
+            if (heirs.add(name)) {
+                waiting.addAll(subtypes.getOrDefault(name, List.of()));
+            }
+        }
+        return heirs;
     }
 
     /** The file that is meant to hold the named class, when a syntax error hides it. Another class must not stand in. */
@@ -128,12 +144,12 @@ final class ClassFinder {
             Outline user = needed.get(next);
             // Of two helpers with one name, the one beside the user is meant.
             List<Candidate> nearestFirst = declared.stream()
+                    .filter(each -> user.mentions().contains(each.type().simpleName()))
                     .sorted(Comparator.comparing(each -> !folder(each.file()).equals(folder(user))))
                     .toList();
             for (Candidate helper : nearestFirst) {
                 Outline file = helper.file();
                 if (helper.type().topLevel()
-                        && user.mentions().contains(helper.type().simpleName())
                         && !provided.contains(helper.type().binaryName())
                         && !avoidedPaths.contains(file.source().path())) {
                     needed.add(file);

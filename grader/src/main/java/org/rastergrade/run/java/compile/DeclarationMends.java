@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.CompileSlip.Kind;
 import org.rastergrade.run.protocol.Mend;
@@ -52,9 +53,12 @@ record DeclarationMends(Syntax file, Class<?> type) {
         if (imports.isEmpty()) {
             return Optional.empty();
         }
-        Mend mend = Mend.at(
-                file.source(), file.headerEnd(), file.headerEnd(), String.join(" ", imports) + " ", Kind.IMPORT);
-        return Optional.of(new Mend(mend.file(), new CompileSlip(Kind.IMPORT, List.of())));
+        return Optional.of(new Mend(
+                file.source(),
+                file.headerEnd(),
+                file.headerEnd(),
+                String.join(" ", imports) + " ",
+                new CompileSlip(Kind.IMPORT, List.of())));
     }
 
     private static Optional<String> importOf(String name) {
@@ -70,20 +74,19 @@ record DeclarationMends(Syntax file, Class<?> type) {
     }
 
     /** For each class that has the drawing method, or nearly. */
-    List<Mend> implementations() {
-        List<Mend> mends = new ArrayList<>();
-        for (ClassTree owner : file.classes()) {
-            List<MethodTree> near = nearMisses(owner);
-            if (near.isEmpty() || owner.getKind() != Tree.Kind.CLASS) {
-                continue;
-            }
-            if (owner.getImplementsClause().stream().map(Outline::simpleName).noneMatch(type.getSimpleName()::equals)) {
-                mends.add(addImplements(owner));
-            } else {
-                mends.add(hasRightTypes(near.get(0)) ? rewriteHeader(near.get(0)) : addAdapter(near.get(0)));
-            }
+    Stream<Mend> implementations() {
+        return file.classes().stream().flatMap(owner -> implementation(owner).stream());
+    }
+
+    private Optional<Mend> implementation(ClassTree owner) {
+        List<MethodTree> near = nearMisses(owner);
+        if (near.isEmpty() || owner.getKind() != Tree.Kind.CLASS) {
+            return Optional.empty();
         }
-        return mends;
+        if (owner.getImplementsClause().stream().map(Outline::simpleName).noneMatch(type.getSimpleName()::equals)) {
+            return Optional.of(addImplements(owner));
+        }
+        return Optional.of(hasRightTypes(near.get(0)) ? rewriteHeader(near.get(0)) : addAdapter(near.get(0)));
     }
 
     /** Those of the right name come first. Without one, only a method that takes the same and that no other calls. */

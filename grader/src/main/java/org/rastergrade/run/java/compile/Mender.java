@@ -2,9 +2,11 @@ package org.rastergrade.run.java.compile;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.rastergrade.run.protocol.Build;
 import org.rastergrade.run.protocol.CompileSlip;
 import org.rastergrade.run.protocol.Mend;
@@ -87,8 +89,10 @@ public final class Mender {
             }
             DeclarationMends declarations = new DeclarationMends(parsed.files.get(0), type);
             declarations.imports(built.errors()).ifPresent(mends::add);
-            declarations.implementations().stream()
+            declarations
+                    .implementations()
                     .filter(mend -> !mend.file().equals(source))
+                    .limit(MOST_BUILDS)
                     .forEach(mends::add);
         }
         return mends;
@@ -104,11 +108,16 @@ public final class Mender {
     private List<Mend> furthestFirst(List<Mend> mends, int errorPosition) throws IOException {
         List<Mend> finishing = new ArrayList<>();
         List<Mend> advancing = new ArrayList<>();
+        Set<SourceFile> tried = new HashSet<>();
         for (Mend mend : new LinkedHashSet<>(mends)) {
             if (parses++ >= MOST_PARSES) {
                 break;
             }
-            List<CompileError> errors = javac.parse(List.of(mend.file())).errors;
+            SourceFile mended = mend.file();
+            if (!tried.add(mended)) {
+                continue;
+            }
+            List<CompileError> errors = javac.parse(List.of(mended)).errors;
             if (errors.isEmpty()) {
                 finishing.add(mend);
             } else if (errors.get(0).position() > errorPosition + 2 || mends.size() == 1) {

@@ -23,6 +23,7 @@ import org.rastergrade.trace.Rasterizers;
 public final class Project {
     private static final int MOST_PRUNINGS = 8;
     private static final int LEFT_OUT_NAMED = 8;
+    private static final int CLASSES_NAMED = 10;
 
     /** A build, with the program and its files when it is ready, and with the errors when it is not. */
     public record Built(Build build, Optional<Program> program, List<WorkingCopy> copies, List<CompileError> errors) {}
@@ -111,10 +112,12 @@ public final class Project {
     }
 
     private static String list(List<ClassFinder.Candidate> candidates) {
-        return candidates.stream()
-                .limit(10)
-                .map(ClassFinder.Candidate::toString)
-                .collect(joining(", "));
+        return firstOf(candidates, CLASSES_NAMED);
+    }
+
+    private static String firstOf(List<?> items, int most) {
+        String first = items.stream().limit(most).map(Object::toString).collect(joining(", "));
+        return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
     }
 
     private Built build(ClassFinder.Candidate candidate, Class<?> type, String note) throws IOException {
@@ -155,8 +158,7 @@ public final class Project {
             return "";
         }
         return "Left out at no cost, since the drawing does not use it and it does not compile here: "
-                + leftOut.stream().limit(LEFT_OUT_NAMED).collect(joining(", "))
-                + (leftOut.size() > LEFT_OUT_NAMED ? " and " + (leftOut.size() - LEFT_OUT_NAMED) + " more." : ".");
+                + firstOf(leftOut, LEFT_OUT_NAMED) + ".";
     }
 
     /** A name can be mentioned without meaning the file that declares it, so a failure gets one try without the failing helpers. */

@@ -5,10 +5,17 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The names that the graded method can lead to. It goes by names alone, so it errs towards too many. */
 final class Reach {
@@ -18,33 +25,81 @@ final class Reach {
 
     private final Set<String> names = new HashSet<>();
     private final Set<String> fields = new HashSet<>();
-    private final String gradedClass;
+    private final Map<Tree, ClassTree> owners = new HashMap<>();
+
+    /** Code that is followed once its name is reached. */
+    private final Map<String, List<Tree>> waitingForName = new HashMap<>();
+
+    /** Statements of constructors that are followed once a field in them is reached. */
+    private final Map<String, List<Tree>> waitingForField = new HashMap<>();
+
+    private final Set<Tree> reached = new HashSet<>();
+    private final Deque<Tree> toFollow = new ArrayDeque<>();
 
     Reach(List<Syntax> files, String gradedClass, String method) {
-        this.gradedClass = gradedClass;
+        names.addAll(IMPLICIT);
+        names.add(gradedClass);
         names.add(method);
-        List<ClassTree> classes =
-                files.stream().flatMap(file -> file.classes().stream()).toList();
-        int known;
-        do {
-            known = names.size() + fields.size();
-            classes.stream().filter(this::includes).forEach(this::follow);
-        } while (names.size() + fields.size() > known);
+        for (Syntax file : files) {
+            for (ClassTree type : file.classes()) {
+                type.getMembers().forEach(member -> owners.put(member, type));
+                await(type, nameOf(type), names, waitingForName);
+            }
+        }
+        while (!toFollow.isEmpty()) {
+            follow(toFollow.remove());
+        }
     }
 
-    private void follow(ClassTree type) {
-        names.addAll(Syntax.mentions(type.getExtendsClause()));
-        type.getImplementsClause().forEach(each -> names.addAll(Syntax.mentions(each)));
+    private void follow(Tree tree) {
+        if (tree instanceof ClassTree type) {
+            followClass(type);
+            return;
+        }
+        if (tree instanceof VariableTree && owners.containsKey(tree)) {
+            add(nameOf(tree), fields, waitingForField);
+        }
+        addNamesIn(tree);
+    }
+
+    private void followClass(ClassTree type) {
+        Optional.ofNullable(owners.get(type)).ifPresent(this::reach);
+        addNamesIn(type.getExtendsClause());
+        type.getImplementsClause().forEach(this::addNamesIn);
         for (Tree member : type.getMembers()) {
-            if (member instanceof VariableTree field && includes(member)) {
-                fields.add(field.getName().toString());
-            }
             List<? extends Tree> steps = setUpSteps(member);
-            for (Tree part : steps.isEmpty() ? List.of(member) : steps) {
-                if (!(part instanceof ClassTree) && (steps.isEmpty() ? includes(part) : needsStep(part))) {
-                    names.addAll(Syntax.mentions(part));
+            if (steps.isEmpty()) {
+                await(member, nameOf(member), names, waitingForName);
+            }
+            for (Tree step : steps) {
+                if (!(step instanceof ClassTree)) {
+                    Syntax.mentions(step).forEach(name -> await(step, name, fields, waitingForField));
                 }
             }
+        }
+    }
+
+    private void addNamesIn(@Nullable Tree tree) {
+        Syntax.mentions(tree).forEach(name -> add(name, names, waitingForName));
+    }
+
+    private void await(Tree tree, String name, Set<String> known, Map<String, List<Tree>> waiting) {
+        if (known.contains(name)) {
+            reach(tree);
+        } else {
+            waiting.computeIfAbsent(name, key -> new ArrayList<>()).add(tree);
+        }
+    }
+
+    private void add(String name, Set<String> known, Map<String, List<Tree>> waiting) {
+        if (known.add(name)) {
+            waiting.getOrDefault(name, List.of()).forEach(this::reach);
+        }
+    }
+
+    private void reach(Tree tree) {
+        if (reached.add(tree)) {
+            toFollow.add(tree);
         }
     }
 
@@ -59,13 +114,9 @@ final class Reach {
         return !Collections.disjoint(Syntax.mentions(statement), fields);
     }
 
+    /** A class is included for the sake of one inside it too. */
     boolean includes(Tree member) {
-        String name = nameOf(member);
-        return names.contains(name)
-                || name.equals(gradedClass)
-                || IMPLICIT.contains(name)
-                || (member instanceof ClassTree type
-                        && type.getMembers().stream().anyMatch(each -> each instanceof ClassTree && includes(each)));
+        return names.contains(nameOf(member)) || reached.contains(member);
     }
 
     static String nameOf(Tree member) {

@@ -2,21 +2,25 @@ package org.rastergrade.run.java.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rastergrade.run.protocol.BraceMends;
 import org.rastergrade.run.protocol.BraceMends.Line;
 import org.rastergrade.run.protocol.CompileSlip.Kind;
+import org.rastergrade.run.protocol.LineIndex;
 import org.rastergrade.run.protocol.Mend;
 import org.rastergrade.run.protocol.PastedCharacters;
 import org.rastergrade.run.protocol.Prose;
 import org.rastergrade.run.protocol.SourceFile;
+import org.rastergrade.run.protocol.UnclosedComments;
 
 /** Ways to mend a file that cannot be parsed, the likeliest first. */
 final class SyntaxMends {
-    private static final Pattern NOT_CODE =
-            Pattern.compile("//[^\\n]*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,6}'");
+    private static final Pattern NOT_CODE = Pattern.compile(
+            "//[^\\n]*+|/\\*(?s:.*?)\\*/|(?<!\\\\)\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,6}'");
 
-    private final SourceFile file;
+    private final LineIndex file;
 
     /** The text with comments blanked and literals filled in, so that what is left of brackets is code. */
     private final String code;
@@ -25,19 +29,26 @@ final class SyntaxMends {
     private final List<Mend> mends = new ArrayList<>();
 
     private SyntaxMends(SourceFile file) {
-        this.file = file;
-        code = NOT_CODE.matcher(file.text()).replaceAll(found -> masked(found.group()));
+        this.file = new LineIndex(file);
+        code = masked(file.text());
         lines = BraceMends.linesOf(code);
     }
 
     private static String masked(String text) {
         StringBuilder masked = new StringBuilder(text);
-        Syntax.blank(masked, 0, text.length());
-        return text.startsWith("/") ? masked.toString() : "_".repeat(text.length());
+        Matcher found = NOT_CODE.matcher(UnclosedComments.hiddenIn(text));
+        while (found.find()) {
+            if (text.charAt(found.start()) == '/') {
+                Syntax.blank(masked, found.start(), found.end());
+            } else {
+                IntStream.range(found.start(), found.end()).forEach(at -> masked.setCharAt(at, '_'));
+            }
+        }
+        return masked.toString();
     }
 
     static SourceFile withoutProse(SourceFile file) {
-        return new SourceFile(file.path(), Prose.blanked(file.text(), new SyntaxMends(file).code));
+        return new SourceFile(file.path(), Prose.blanked(file.text(), masked(file.text())));
     }
 
     /** {@code position} is that of the first error. */

@@ -18,6 +18,9 @@ public final class FollowThrough {
     /** A path that has strayed may end this much sooner or later than the right one. */
     private static final int LEEWAY = 2;
 
+    /** No row further down is ever owed, even below a row for the start pixel. */
+    static final int ROWS_IN_REACH = 2 * MOST_ROWS;
+
     private FollowThrough() {}
 
     /** The right table. */
@@ -53,6 +56,18 @@ public final class FollowThrough {
             states = statesAfter(stepping, rows.get(k));
         }
         return rows;
+    }
+
+    static CheckedRow firstRow(Stepping stepping, HandRow written) {
+        return likeliest(stepping, stepping.openings(), written, Optional.empty());
+    }
+
+    static CheckedRow rowAfter(Stepping stepping, CheckedRow above, HandRow written) {
+        return likeliest(
+                stepping,
+                statesAfter(stepping, above),
+                written,
+                above.isFilled() ? Optional.of(above.own()) : Optional.empty());
     }
 
     private static CheckedRow likeliest(

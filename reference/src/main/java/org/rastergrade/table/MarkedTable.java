@@ -25,6 +25,8 @@ public record MarkedTable(Stepping stepping, List<CheckedRow> rows, List<List<Mi
     /** With fewer wrong rows than this, a table is not taken to be guessed. */
     private static final int LEAST_GUESSES = 3;
 
+    private static final int LEAST_RIGHT_AFTER_A_WRONG_START = 3;
+
     /** A table's rows put into the usual order, and the mistake that it took to write them otherwise. */
     private record Layout(List<HandRow> rows, List<Mistake> mistakes) {}
 
@@ -34,21 +36,36 @@ public record MarkedTable(Stepping stepping, List<CheckedRow> rows, List<List<Mi
      * @param known the wrong rules that the student's other tables show
      */
     public static MarkedTable of(List<Stepping> steppings, List<HandRow> written, Set<Mistake> known, Prices prices) {
+        double usualStart = steppings.get(0).openings().get(0).value();
+        Predicate<Stepping> isUsualForm =
+                each -> each.roundsX().isPresent() || each.openings().get(0).value() == usualStart;
+        List<HandRow> reachable = written.subList(0, Math.min(written.size(), FollowThrough.ROWS_IN_REACH));
         List<MarkedTable> readings = new ArrayList<>();
         for (Stepping stepping : steppings) {
-            for (Layout layout : layouts(stepping, written)) {
-                MarkedTable reading = mark(stepping, layout, known);
-                if (layout.mistakes.isEmpty() || !reading.hasUnexplainedRows()) {
-                    readings.add(reading);
+            for (Layout layout : layouts(stepping, reachable)) {
+                if (isUsualForm.test(stepping) || !opensAgainstItsForm(stepping, layout.rows)) {
+                    MarkedTable reading = mark(stepping, layout, known);
+                    if (layout.mistakes.isEmpty() || !reading.hasUnexplainedRows()) {
+                        readings.add(reading);
+                    }
                 }
             }
         }
-        double usualStart = steppings.get(0).openings().get(0).value();
-        Predicate<MarkedTable> isUsual = each -> each.stepping.roundsX().isPresent()
-                || each.stepping.openings().get(0).value() == usualStart;
+        Predicate<MarkedTable> isUsual = each -> isUsualForm.test(each.stepping);
         boolean usualFormExplains = readings.stream().filter(isUsual).anyMatch(each -> !each.hasUnexplainedRows());
         readings.removeIf(each -> !isUsual.test(each) && !each.bearsOutItsForm(usualFormExplains));
         return Collections.min(readings, Comparator.comparingDouble(each -> Math.round(1e6 * each.loss(prices))));
+    }
+
+    /** Whether the first rows show that it cannot {@link #bearsOutItsForm bear out} this form. That is far cheaper than marking it. */
+    private static boolean opensAgainstItsForm(Stepping stepping, List<HandRow> rows) {
+        if (rows.size() < 2 || !rows.get(0).hasValue() || !rows.get(1).hasValue()) {
+            return false;
+        }
+        CheckedRow first = FollowThrough.firstRow(stepping, rows.get(0));
+        return !first.valueRight()
+                && (rows.size() <= LEAST_RIGHT_AFTER_A_WRONG_START
+                        || !FollowThrough.rowAfter(stepping, first, rows.get(1)).valueRight());
     }
 
     /** There are so many forms that one value fits some form by chance, and any wrong start another. */
@@ -56,7 +73,7 @@ public record MarkedTable(Stepping stepping, List<CheckedRow> rows, List<List<Mi
         long right = rows.stream().filter(CheckedRow::valueRight).count();
         long written = rows.stream().filter(row -> row.written().hasValue()).count();
         if (rows.get(0).written().hasValue() && !rows.get(0).valueRight()) {
-            return !usualFormExplains && right >= 3 && rightRows() == written - 1;
+            return !usualFormExplains && right >= LEAST_RIGHT_AFTER_A_WRONG_START && rightRows() == written - 1;
         }
         return right >= Math.min(2, written) && (!hasUnexplainedRows() || 3 * right >= 2 * written);
     }
@@ -82,11 +99,20 @@ public record MarkedTable(Stepping stepping, List<CheckedRow> rows, List<List<Mi
         } else if (!rows.isEmpty()
                 && stepping.roundsX().isEmpty()
                 && rows.get(0).hasValue()
-                && rows.get(0).value() != opening.value()) {
+                && rows.get(0).value() != opening.value()
+                && !leapsFromTheStart(stepping, rows.get(0))) {
             layouts.add(new Layout(
                     withValuesFromAbove(rows, opening.value()), List.of(MidpointStepping.VALUES_A_ROW_EARLY)));
         }
         return layouts;
+    }
+
+    /** No order of the values explains a first pixel that is not beside the start. */
+    private static boolean leapsFromTheStart(Stepping stepping, HandRow first) {
+        return first.pixel()
+                .filter(pixel -> stepping.openings().stream()
+                        .noneMatch(opening -> stepping.candidates(opening).contains(pixel)))
+                .isPresent();
     }
 
     private static List<HandRow> withValuesFromAbove(List<HandRow> rows, double first) {

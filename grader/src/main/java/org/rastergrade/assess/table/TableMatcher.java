@@ -3,6 +3,9 @@ package org.rastergrade.assess.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rastergrade.algorithm.Walk;
+import org.rastergrade.algorithm.Words;
 import org.rastergrade.input.exercise.Case;
 import org.rastergrade.input.exercise.Exercise;
 import org.rastergrade.input.exercise.TableProblems;
@@ -24,6 +28,9 @@ import org.rastergrade.table.MarkedTable;
 
 /** Decides which of a student's tables answers which of their problems. */
 final class TableMatcher {
+    /** A table that names no problem is marked once for each variant, to see which it fits. */
+    private static final int MOST_SEARCHES = 40;
+
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,9}");
     private static final Pattern PROBLEM_LINE = Pattern.compile("(?im)^\\W*+problem\\b.*");
 
@@ -40,11 +47,14 @@ final class TableMatcher {
     final Map<Integer, Match> matches = new TreeMap<>();
 
     /** Sentences for the student, which the instructor should see too. */
-    final List<String> doubts = new ArrayList<>();
+    final Set<String> doubts = new LinkedHashSet<>();
 
     final String typedId;
     private final Exercise exercise;
     final List<List<Case>> slots;
+    private final Map<Case, List<Integer>> numbersOfProblems = new IdentityHashMap<>();
+    private final List<Site> unsearched = new ArrayList<>();
+    private int searches;
 
     /** Of two tables for one problem, that in the earlier file counts. */
     TableMatcher(Exercise exercise, List<HandIn> handIns, boolean isOnlyTableExercise) {
@@ -65,6 +75,11 @@ final class TableMatcher {
             List<HandIn.Table> tables = new ArrayList<>(handIn.tables());
             placeAll(handIn.file(), tables, table -> placeByTitle(handIn.file(), table, isForThis));
             placeAll(handIn.file(), tables, table -> placeByRows(handIn.file(), table, isForThis));
+        }
+        if (!unsearched.isEmpty()) {
+            doubts.add("From " + unsearched.get(0) + " on, " + Words.count(unsearched.size(), "table")
+                    + " went unmarked because of the grader's limit of " + MOST_SEARCHES
+                    + " tables whose titles give no problem of the set.");
         }
     }
 
@@ -112,9 +127,7 @@ final class TableMatcher {
         List<Integer> numbers = numbersIn(table.title());
         return openFirst().stream()
                 .flatMap(slot -> slots.get(slot).stream())
-                .filter(each -> Collections.indexOfSubList(
-                                numbers, numbersIn(each.problem().describe()))
-                        >= 0)
+                .filter(each -> Collections.indexOfSubList(numbers, numbersOf(each)) >= 0)
                 .findFirst();
     }
 
@@ -129,7 +142,7 @@ final class TableMatcher {
         Matcher stated = PROBLEM_LINE.matcher(table.title());
         boolean isStranger = stated.find()
                 && numbersIn(WORKINGS.matcher(stated.group()).replaceAll("")).size()
-                        >= numbersIn(slots.get(0).get(0).problem().describe()).size()
+                        >= numbersOf(slots.get(0).get(0)).size()
                 && !follows(table);
         if (isStranger && isForThis) {
             doubts.add("The table at " + new Site(file.path(), table.line())
@@ -144,19 +157,29 @@ final class TableMatcher {
 
     /** Whether the rows are those of a problem in the set, whatever order the title gives its numbers in. */
     private boolean follows(HandIn.Table table) {
-        List<Integer> numbers = numbersIn(table.title());
-        return slots.stream()
+        Set<Integer> numbers = new HashSet<>(numbersIn(table.title()));
+        List<Case> possible = slots.stream()
                 .flatMap(List::stream)
-                .anyMatch(each -> numbers.containsAll(numbersIn(each.problem().describe())) && loss(each, table) < 1);
+                .filter(each -> numbers.containsAll(numbersOf(each)))
+                .toList();
+        // Over the limit, the table is given the benefit of the doubt, and is then listed with the other unmarked ones.
+        return (possible.size() > slots.size() && ++searches > MOST_SEARCHES)
+                || possible.stream().anyMatch(each -> loss(each, table) < 1);
     }
 
     private boolean placeByRows(SourceFile file, HandIn.Table table, boolean isForThis) {
+        boolean hasVariants = typedId.isEmpty() && slots.stream().anyMatch(slot -> slot.size() > 1);
+        if (hasVariants && ++searches > MOST_SEARCHES) {
+            unsearched.add(new Site(file.path(), table.line()));
+            return false;
+        }
         Match best = new Match(dueIn(openFirst().get(0)), file, table);
         int bestSlot = openFirst().get(0);
         double least = 1;
         for (int slot : openFirst()) {
             for (Case each : typedId.isEmpty() ? slots.get(slot) : List.of(dueIn(slot))) {
-                double loss = loss(each, table);
+                // Nothing fits better than a problem for which every row is right.
+                double loss = least <= Walk.EXACT ? least : loss(each, table);
                 if (loss < least - Walk.EXACT) {
                     best = new Match(each, file, table);
                     bestSlot = slot;
@@ -218,6 +241,11 @@ final class TableMatcher {
                 .boxed()
                 .sorted(Comparator.comparing(matches::containsKey))
                 .toList();
+    }
+
+    private List<Integer> numbersOf(Case problem) {
+        return numbersOfProblems.computeIfAbsent(
+                problem, each -> numbersIn(each.problem().describe()));
     }
 
     private static List<Integer> numbersIn(String text) {

@@ -104,6 +104,22 @@ class TableFileTest {
     }
 
     @Test
+    void tablesBeyondTheLimitOfTheSearchAreListedAndTitledOnesStillCount() {
+        String exercise = TableMarkingTest.LINE + "groups:\n  - {name: own, generator: steep, size: 4, count: 2}\n";
+        String stray = "k,p,x,y\n0,77,500,500\n\n";
+        String titled = "From (9,18) to (14,22)\n" + PLAIN;
+
+        ExerciseResult within = TableMarkingTest.grade(exercise, stray.repeat(40) + titled);
+        ExerciseResult beyond = TableMarkingTest.grade(exercise, stray.repeat(42) + titled);
+
+        assertThat(within.attention()).noneMatch(reason -> reason.contains("limit"));
+        assertThat(beyond.attention())
+                .anyMatch(reason -> reason.contains(
+                        "table.csv:122 on, 2 tables went unmarked because of the grader's limit of 40"));
+        assertThat(beyond.score()).isEqualTo(5);
+    }
+
+    @Test
     void aCircleMayListTheMirrorImagesOfEachPixel() {
         ExerciseResult result = TableMarkingTest.grade(
                 TableMarkingTest.exercise("midpoint-circle", "{center: [0, 0], radius: 5}"), """

@@ -11,6 +11,9 @@ import org.rastergrade.trace.Rasterizers;
 
 /** One message of the compiler, laid out as javac would print it. */
 public record CompileError(String path, int position, String code, String text) {
+    /** The compiler stops counting here. */
+    static final int MOST_REPORTED = 100;
+
     private static final Pattern NEWER_JAVA =
             Pattern.compile("location: .*\\bjava\\.|symbol:\\s+variable IO\\b|\\b(instanceof|case) \\w+ ?\\(");
     private static final int MAX_SHOWN = 8;
@@ -47,7 +50,8 @@ public record CompileError(String path, int position, String code, String text) 
         StringJoiner report = new StringJoiner("\n");
         errors.stream().limit(MAX_SHOWN).forEach(error -> report.add(error.text()));
         if (errors.size() > MAX_SHOWN) {
-            report.add("and " + (errors.size() - MAX_SHOWN) + " more");
+            report.add((errors.size() < MOST_REPORTED ? "and " : "and at least ")
+                    + (Math.min(errors.size(), MOST_REPORTED) - MAX_SHOWN) + " more");
         }
         if (errors.stream().anyMatch(error -> error.code().contains("override"))) {
             report.add("The method must be declared as: " + Rasterizers.signature(type));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
@@ -85,7 +86,15 @@ public final class Javac {
             List<SourceFile> sources,
             Map<String, MemoryFiles.Output> classes,
             List<CompileError> errors,
-            List<String> leftOut) {}
+            List<String> leftOut) {
+        Compiled withFirstError(CompileError first) {
+            return new Compiled(
+                    sources,
+                    classes,
+                    Stream.concat(Stream.of(first), errors.stream()).toList(),
+                    leftOut);
+        }
+    }
 
     /** Files whose names and types have been worked out. */
     public record Analysed(JavacTask task, List<CompilationUnitTree> units) {}

@@ -24,6 +24,12 @@ public final class Project {
     private static final int MOST_PRUNINGS = 8;
     private static final int LEFT_OUT_NAMED = 8;
     private static final int CLASSES_NAMED = 10;
+    private static final CompileError PRUNING_LIMIT = new CompileError(
+            "",
+            0,
+            "",
+            "Unused code that does not compile is left out at no cost, but only up to the grader's limit of "
+                    + MOST_PRUNINGS + " rounds with " + CompileError.MOST_REPORTED + " errors each.");
 
     /** A build, with the program and its files when it is ready, and with the errors when it is not. */
     public record Built(Build build, Optional<Program> program, List<WorkingCopy> copies, List<CompileError> errors) {}
@@ -170,13 +176,15 @@ public final class Project {
         }
         Set<String> failing = first.errors().stream().map(CompileError::path).collect(Collectors.toSet());
         Javac.Compiled second = compile(finder.needs(root, failing));
+        boolean isOverLimit = false;
         for (Javac.Compiled attempt : second.equals(first) ? List.of(first) : List.of(second, first)) {
             Javac.Compiled pruned = pruned(attempt, graded.type().simpleName(), type);
             if (pruned.errors().isEmpty()) {
                 return pruned;
             }
+            isOverLimit |= pruned.errors().contains(PRUNING_LIMIT);
         }
-        return first;
+        return isOverLimit ? first.withFirstError(PRUNING_LIMIT) : first;
     }
 
     /** Leaving one thing out can break another that used it, so this goes on while it finds more to leave out. */
@@ -197,11 +205,11 @@ public final class Project {
                 rest.add(pruning.result());
             }
             if (rest.equals(result.sources())) {
-                break;
+                return result;
             }
             result = javac.parse(rest).compile(leftOut);
         }
-        return result;
+        return result.errors().isEmpty() ? result : result.withFirstError(PRUNING_LIMIT);
     }
 
     private Javac.Compiled compile(List<Outline> files) throws IOException {

@@ -2,7 +2,6 @@ package org.rastergrade.assess.mark;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -41,22 +40,23 @@ final class RepairDiff {
         // Lines that stay keep their own ends. Those that are new get the file's usual one.
         List<String> after = new ArrayList<>(before);
         List<AbstractDelta<String>> changes =
-                new ArrayList<>(DiffUtils.diff(bare, lines(repaired)).getDeltas());
+                new ArrayList<>(LineChanges.between(bare, lines(repaired)).getDeltas());
         Collections.reverse(changes);
+        boolean endsWithReturns = stored.contains("\r\n");
         for (AbstractDelta<String> change : changes) {
             int at = change.getSource().getPosition();
             after.subList(at, at + change.getSource().size()).clear();
             after.addAll(
                     at,
                     change.getTarget().getLines().stream()
-                            .map(line -> stored.contains("\r\n") && !line.endsWith(NO_LINE_END) ? line + "\r" : line)
+                            .map(line -> endsWithReturns && !line.endsWith(NO_LINE_END) ? line + "\r" : line)
                             .toList());
         }
         // A comment in another code page would not match as context, since the diff is in UTF-8.
         int context = stored.chars().skip(1).allMatch(each -> each < 128) ? CONTEXT : 0;
         String name = path + (path.contains(" ") ? "\t" : "");
         List<String> diff = UnifiedDiffUtils.generateUnifiedDiff(
-                "a/" + name, "b/" + name, before, DiffUtils.diff(before, after), context);
+                "a/" + name, "b/" + name, before, LineChanges.between(before, after), context);
         return diff.stream().map(RepairDiff::withEmptyRangeMended).collect(joining("\n", "", "\n"));
     }
 

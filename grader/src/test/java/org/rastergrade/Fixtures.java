@@ -151,6 +151,33 @@ public final class Fixtures {
     }
 
     /** Takes a bundled id or the text of an exercise file. */
+    /** An .xlsx file, from the XML of each sheet's rows. */
+    public static byte[] workbook(List<String> sheetData) {
+        String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        List<Object> parts = new ArrayList<>();
+        StringBuilder sheets = new StringBuilder();
+        StringBuilder relations = new StringBuilder();
+        for (int id = 1; id <= sheetData.size(); id++) {
+            String part = "worksheets/sheet" + id + ".xml";
+            sheets.append("<sheet name='S%1$d' sheetId='%1$d' r:id='r%1$d'/>".formatted(id));
+            relations.append("<Relationship Id='r%d' Type='%s/worksheet' Target='%s'/>".formatted(id, office, part));
+            parts.addAll(List.of(
+                    "xl/" + part, "<worksheet><sheetData>" + sheetData.get(id - 1) + "</sheetData></worksheet>"));
+        }
+        parts.addAll(List.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + type + "styles+xml'/></Types>",
+                "xl/styles.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + office + "'><sheets>" + sheets + "</sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>" + relations + "</Relationships>"));
+        return zip(parts.toArray());
+    }
+
     public static Exercise exercise(String idOrText) {
         return (idOrText.contains("\n") ? new Bundled("test.yaml", idOrText) : Bundled.named(idOrText)).exercise();
     }

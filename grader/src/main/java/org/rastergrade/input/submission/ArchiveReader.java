@@ -38,7 +38,7 @@ record ArchiveReader(Entry archive, UnpackingBudget budget, Visitor visitor) {
     private static final int ZIP_TRAILER_BYTES = 66_000;
 
     /** Enough for the dictionary of {@code xz -9}. */
-    private static final int MAX_MEMORY_KILOBYTES = 72 << 10;
+    static final int MAX_MEMORY_KILOBYTES = 72 << 10;
 
     /** A zip's directory is held in memory, so a longer one is passed over, and the zip read from its start. */
     private static final int MAX_DIRECTORY_ENTRIES = 20_000;

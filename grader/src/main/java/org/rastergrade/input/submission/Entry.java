@@ -6,13 +6,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.rastergrade.input.table.HandIn;
-import org.rastergrade.input.table.TableReader;
-import org.rastergrade.run.protocol.SourceFile;
 import org.rastergrade.support.fault.BadInputException;
 import org.rastergrade.support.files.Text;
-import org.rastergrade.support.table.WorkbookText;
 
 /** A file in a folder or an archive, by its relative path with forward slashes. */
 public record Entry(String path, Opener opener) {
@@ -73,15 +68,6 @@ public record Entry(String path, Opener opener) {
         }
     }
 
-    Optional<HandIn> tableIn(byte[] bytes) {
-        String text = kind() == FileKind.SHEET && ArchiveReader.recognises(bytes)
-                ? WorkbookText.of(bytes).orElse("")
-                : Text.decode(bytes).withLineFeeds();
-        return text.indexOf('\0') >= 0
-                ? Optional.empty()
-                : TableReader.read(new SourceFile(path, kind() == FileKind.PAGE ? PageText.withRows(text) : text));
-    }
-
     /** False for a comment, a picture or a report, even one in Markdown that quotes code, or a program's printed steps. */
     public boolean mayHoldSource() {
         return kind().isSource()
@@ -100,13 +86,20 @@ public record Entry(String path, Opener opener) {
         }
     }
 
-    /** Whether it has a table of steps. Without headings, that could as well be a list of grades. */
+    /**
+     * Whether it has a table of steps. Without headings, that could as well be a list of grades. A workbook that is too
+     * large to open may have one, and its author must not be taken for absent.
+     */
     public boolean holdsTable() {
+        if (!kind().isText() && kind() != FileKind.SHEET) {
+            return false;
+        }
         try {
-            return (kind().isText() || kind() == FileKind.SHEET)
-                    && tableIn(start(Unpacker.MAX_SOURCE_KILOBYTES << 10))
-                            .filter(found -> found.tables().stream().anyMatch(HandIn.Table::hasHeadings))
-                            .isPresent();
+            byte[] bytes = start((Unpacker.MAX_SOURCE_KILOBYTES << 10) + 1);
+            if (TableFile.isWorkbook(this, bytes) && bytes.length > Unpacker.MAX_SOURCE_KILOBYTES << 10) {
+                return true;
+            }
+            return TableFile.read(this, bytes).hasHeadings();
         } catch (IOException e) {
             return false;
         }

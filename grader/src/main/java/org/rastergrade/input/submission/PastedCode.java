@@ -13,9 +13,13 @@ import org.rastergrade.support.files.Text;
  * imports before it, so that a broken excerpt does not spoil the rest. Lines keep their numbers.
  */
 final class PastedCode {
-    private static final int MAX_CLASSES = 40;
+    static final int MAX_CLASSES = 40;
+
+    /** Beyond this, the opening is taken for prose, such as a path with a star in it. */
+    private static final int LONGEST_COMMENT = 20_000;
+
     private static final Pattern OTHER_LANGUAGE = Pattern.compile("(?m)^\\h*+(#include|using System|using namespace)");
-    private static final Pattern COMMENT = Pattern.compile("\\h*+(?://.*+|/\\*(?s:.{0,20000}?)\\*/)");
+    private static final Pattern COMMENT = Pattern.compile("\\h*+(?://.*+|(/\\*))");
     private static final Pattern IMPORT =
             Pattern.compile("\\h*+(?:package|import(?:\\h++static)?)\\h++[\\p{javaJavaIdentifierPart}.*]++\\h*+;");
     private static final Pattern TYPE = Pattern.compile("\\h*+(?:(?:public|final|abstract|static|sealed|strictfp"
@@ -28,7 +32,7 @@ final class PastedCode {
 
     private PastedCode() {}
 
-    /** Empty for a text without a class, and for what is no text at all. */
+    /** Empty for a text without a class, and for what is no text at all. It stops at the first class over the limit. */
     static List<FoundSource> in(Entry entry, byte[] bytes) {
         Text decoded = Text.decodeJava(bytes);
         String text = decoded.withLineFeeds();
@@ -70,11 +74,17 @@ final class PastedCode {
         StringBuilder head = new StringBuilder();
         boolean importsUsed = false;
         int at = 0;
-        while (at < text.length() && classes.size() < MAX_CLASSES) {
+        int closing = 0;
+        while (at < text.length() && classes.size() <= MAX_CLASSES) {
             int end;
-            if (comment.region(at, text.length()).lookingAt()) {
-                end = comment.end();
-                head.append(comment.group());
+            boolean opensComment = comment.region(at, text.length()).lookingAt();
+            if (opensComment && closing >= 0 && closing < comment.end()) {
+                closing = text.indexOf("*/", comment.end());
+            }
+            if (opensComment
+                    && (comment.group(1) == null || (closing >= 0 && closing - comment.end() <= LONGEST_COMMENT))) {
+                end = comment.group(1) == null ? comment.end() : closing + "*/".length();
+                head.append(text, at, end);
             } else if (imported.region(at, text.length()).lookingAt()) {
                 end = imported.end();
                 // Imports after a class begin the next file that was pasted.

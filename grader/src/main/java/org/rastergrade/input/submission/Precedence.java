@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +56,7 @@ final class Precedence {
 
     private void admit(List<FoundSource> sources, boolean earlierUpload) {
         List<Claim> claims = chosen.stream().map(Claim::of).toList();
+        Map<FoundSource, String> squeezedRivals = new HashMap<>();
         for (FoundSource source : sources) {
             Optional<FoundSource> rival = rivalOf(source, claims);
             if (rival.isEmpty()) {
@@ -62,7 +64,10 @@ final class Precedence {
                 if (earlierUpload) {
                     notes.add(source.path() + " was taken from an earlier upload, since no later one replaces it.");
                 }
-            } else if (!earlierUpload && !squeezed(rival.get()).contains(squeezed(source))) {
+            } else if (!earlierUpload
+                    && !squeezedRivals
+                            .computeIfAbsent(rival.get(), Precedence::squeezed)
+                            .contains(squeezed(source))) {
                 // A report in Markdown often quotes code, or shows an example.
                 (source.kind() == FileKind.MARKDOWN ? notes : passedOver)
                         .add("The code in " + source.path() + " was not graded, since "

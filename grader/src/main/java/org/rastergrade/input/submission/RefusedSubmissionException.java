@@ -1,6 +1,6 @@
 package org.rastergrade.input.submission;
 
-/** A submission that is too large or too damaged to read. It is the student's fault, and costs only that student. */
+/** A submission that is over a limit of the grader. The rest of the class is graded without it. */
 public final class RefusedSubmissionException extends Exception {
     private static final long serialVersionUID = 1;
 

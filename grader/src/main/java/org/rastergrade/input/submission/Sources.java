@@ -77,6 +77,9 @@ public record Sources(
                                         Precedence.copyNumber(each.file().path()))
                                 .reversed()))
                 .toList();
+        for (Unpacker earlier : uploads.subList(1, uploads.size())) {
+            earlier.unread.overLimits().forEach(sentence -> unreadFiles.add("In an earlier upload, " + sentence));
+        }
         unreadFiles.addAll(precedence.passedOver);
         if (files.isEmpty() && tables.isEmpty() && unreadFiles.isEmpty()) {
             submission
@@ -86,7 +89,7 @@ public record Sources(
         }
         Set<String> notes = new LinkedHashSet<>(submission.notes());
         notes.addAll(unreadFiles);
-        notes.addAll(latest.unread.documents());
+        notes.addAll(latest.unread.worthANote());
         notes.addAll(precedence.notes);
         return new Sources(files, List.copyOf(notes), !unreadFiles.isEmpty(), unreadFiles, stored, tables);
     }

@@ -7,6 +7,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.compress.MemoryLimitException;
@@ -21,7 +22,13 @@ final class Unpacker {
     static final int MAX_ALL_SOURCES_MEGABYTES = 4;
     static final int MAX_NESTING = 4;
     static final int MAX_TABLE_FILES = 20;
-    static final int MAX_PASTED_CHARACTERS = 1 << 20;
+    static final int MAX_PASTED_MEGABYTES = 1;
+    static final int MAX_TEXTS = 200;
+    static final int MAX_ALL_TEXTS_MEGABYTES = 10;
+
+    private static final int SAMPLE_BYTES = 4_096;
+    private static final String UNREAD = "was not read";
+    private static final String CUT_SHORT = "was not read to its end";
 
     /** One archive is open at a time, so that the memory needed does not grow with the number of workers. */
     private static final Object ONE_ARCHIVE = new Object();
@@ -38,6 +45,8 @@ final class Unpacker {
     private long otherBytes;
     private long sourceBytes;
     private long pastedBytes;
+    private int texts;
+    private long textBytes;
 
     private Unpacker(Set<Language> languages, boolean wantsTables) {
         this.wantsTables = wantsTables;
@@ -102,8 +111,8 @@ final class Unpacker {
         }
         sourceBytes += bytes.length;
         if (sources.size() == MAX_SOURCES || sourceBytes > MAX_ALL_SOURCES_MEGABYTES << 20) {
-            throw new RefusedSubmissionException("it is over the limit of " + MAX_SOURCES + " source files and "
-                    + MAX_ALL_SOURCES_MEGABYTES + " MB of source");
+            throw new RefusedSubmissionException("it is over the grader's limit of " + MAX_SOURCES
+                    + " source files and " + MAX_ALL_SOURCES_MEGABYTES + " MB of source");
         }
         sources.add(FoundSource.whole(entry, bytes, Text.decodeJava(bytes)));
     }
@@ -127,7 +136,11 @@ final class Unpacker {
         int share = Language.isHeader(entry.path()) ? 2 : 1;
         if (share * others.size() >= MAX_SOURCES
                 || share * (otherBytes + bytes.length) > MAX_ALL_SOURCES_MEGABYTES << 20) {
-            unread.add(entry, "was left out: the submission holds too much source");
+            unread.addOverLimit(
+                    entry,
+                    UNREAD,
+                    MAX_SOURCES / share + " files and " + MAX_ALL_SOURCES_MEGABYTES / share + " MB of source"
+                            + (share > 1 ? " before a header" : ""));
         } else {
             otherBytes += bytes.length;
             others.add(FoundSource.whole(entry, bytes, Text.decode(bytes)));
@@ -136,9 +149,7 @@ final class Unpacker {
 
     private boolean isTooLarge(Entry entry, byte[] bytes) {
         if (bytes.length > MAX_SOURCE_KILOBYTES << 10) {
-            unread.add(
-                    entry,
-                    "was left out: it is larger than the limit of " + MAX_SOURCE_KILOBYTES + " kB for a source file");
+            unread.addOverLimit(entry, UNREAD, MAX_SOURCE_KILOBYTES + " kB for one file");
             return true;
         }
         return false;
@@ -152,7 +163,9 @@ final class Unpacker {
                 archive(
                         new Entry(entry.path(), () -> new SequenceInputStream(new ByteArrayInputStream(bytes), in)),
                         depth);
-            } else if (!isTooLarge(entry, bytes)) {
+            } else if (isLargeBinary(bytes)) {
+                keepPasted(entry, List.of());
+            } else if (!isTooLarge(entry, bytes) && hasRoomForText(entry, bytes)) {
                 List<FoundSource> classes = PastedCode.in(entry, bytes);
                 if (!keepTable(entry, bytes) || !classes.isEmpty()) {
                     keepPasted(entry, classes);
@@ -163,12 +176,30 @@ final class Unpacker {
         }
     }
 
+    /** A compiled program has no extension either, and is often over the limit for a text. */
+    private static boolean isLargeBinary(byte[] bytes) {
+        return bytes.length > MAX_SOURCE_KILOBYTES << 10
+                && Text.decode(Arrays.copyOf(bytes, SAMPLE_BYTES)).content().indexOf('\0') >= 0;
+    }
+
+    private boolean hasRoomForText(Entry entry, byte[] bytes) {
+        if (texts == MAX_TEXTS || textBytes + bytes.length > MAX_ALL_TEXTS_MEGABYTES << 20) {
+            unread.addOverLimit(
+                    entry, UNREAD, MAX_TEXTS + " texts and sheets, with " + MAX_ALL_TEXTS_MEGABYTES + " MB in all");
+            return false;
+        }
+        texts++;
+        textBytes += bytes.length;
+        return true;
+    }
+
     private void sheet(Entry entry) throws IOException {
         if (!wantsTables) {
             otherKind(entry);
-        } else if (tables.size() == MAX_TABLE_FILES) {
-            unread.add(entry, "was left out: the submission holds more than " + MAX_TABLE_FILES + " files with tables");
-        } else if (!keepTable(entry, entry.start(MAX_SOURCE_KILOBYTES << 10))) {
+            return;
+        }
+        byte[] bytes = entry.start((MAX_SOURCE_KILOBYTES << 10) + 1);
+        if (!isTooLarge(entry, bytes) && hasRoomForText(entry, bytes) && !keepTable(entry, bytes)) {
             unread.add(entry, "holds no readable table with the columns k, p, x and y");
         }
     }
@@ -182,13 +213,26 @@ final class Unpacker {
                         : "was not read: code is not taken from this kind of file");
     }
 
+    /** False if the file is known to hold no table. */
     private boolean keepTable(Entry entry, byte[] bytes) {
-        return wantsTables
-                && tables.size() < MAX_TABLE_FILES
-                && entry.tableIn(bytes).map(tables::add).isPresent();
+        if (!wantsTables) {
+            return false;
+        }
+        TableFile file = TableFile.read(entry, bytes);
+        if (file.handIn().isPresent() && tables.size() == MAX_TABLE_FILES) {
+            unread.addOverLimit(entry, UNREAD, MAX_TABLE_FILES + " files with tables");
+        } else {
+            file.handIn().ifPresent(tables::add);
+            file.limitPassed().ifPresent(limit -> unread.addOverLimit(entry, CUT_SHORT, limit));
+        }
+        return file.handIn().isPresent() || file.limitPassed().isPresent();
     }
 
-    private void keepPasted(Entry entry, List<FoundSource> found) {
+    private void keepPasted(Entry entry, List<FoundSource> classes) {
+        List<FoundSource> found = classes.subList(0, Math.min(classes.size(), PastedCode.MAX_CLASSES));
+        if (found.size() < classes.size()) {
+            unread.addOverLimit(entry, CUT_SHORT, PastedCode.MAX_CLASSES + " classes in one text");
+        }
         long length = found.stream().mapToLong(source -> source.text().length()).sum();
         if (found.isEmpty()) {
             unread.add(
@@ -197,8 +241,9 @@ final class Unpacker {
                             ? "holds no table with the columns k, p, x and y"
                                     + (languages.isEmpty() ? "" : ", and no Java class")
                             : "holds no Java class");
-        } else if (pasted.size() + found.size() > MAX_SOURCES || pastedBytes + length > MAX_PASTED_CHARACTERS) {
-            unread.add(entry, "was left out: the submission holds too much code outside Java files");
+        } else if (pasted.size() + found.size() > MAX_SOURCES || pastedBytes + length > MAX_PASTED_MEGABYTES << 20) {
+            unread.addOverLimit(
+                    entry, UNREAD, MAX_SOURCES + " classes and " + MAX_PASTED_MEGABYTES + " MB of code in texts");
         } else {
             pastedBytes += length;
             pasted.addAll(found);
@@ -207,7 +252,7 @@ final class Unpacker {
 
     private void archive(Entry entry, int depth) throws IOException, RefusedSubmissionException {
         if (depth == MAX_NESTING) {
-            unread.add(entry, "was not opened: archives are nested more than " + MAX_NESTING + " deep");
+            unread.addOverLimit(entry, "was not opened", MAX_NESTING + " archives inside one another");
             return;
         }
         try (SeekableByteChannel channel = Spool.open(entry, budget)) {
@@ -218,7 +263,7 @@ final class Unpacker {
             if (depth > 0) {
                 throw e;
             }
-            unread.add(entry, "was not read to its end: " + e.getMessage());
+            unread.addOverLimit(entry, CUT_SHORT, String.valueOf(e.getMessage()));
         }
     }
 
@@ -229,7 +274,8 @@ final class Unpacker {
         } catch (UnpackingBudget.SpentException | UncheckedIOException e) {
             throw e;
         } catch (MemoryLimitException | OutOfMemoryError e) {
-            unread.add(archive, "was not read to its end: it takes too much memory to unpack");
+            unread.addOverLimit(
+                    archive, CUT_SHORT, (ArchiveReader.MAX_MEMORY_KILOBYTES >> 10) + " MB of memory for unpacking");
         } catch (IOException | RuntimeException e) {
             // The libraries answer some kinds of damage with unchecked exceptions.
             unread.add(archive, "could not be read to its end: it is damaged, encrypted or not what its name says");

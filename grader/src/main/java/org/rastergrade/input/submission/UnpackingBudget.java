@@ -12,7 +12,7 @@ final class UnpackingBudget {
     private long bytes;
     private int entries;
 
-    /** The message names the limit. */
+    /** The message is the limit. */
     static final class SpentException extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -23,7 +23,7 @@ final class UnpackingBudget {
 
     void countEntry() throws SpentException {
         if (++entries > MAX_ENTRIES) {
-            throw new SpentException("the archives hold more than the limit of " + MAX_ENTRIES + " entries");
+            throw new SpentException(MAX_ENTRIES + " entries in archives");
         }
     }
 
@@ -34,7 +34,7 @@ final class UnpackingBudget {
 
     void requireRoom(long more) throws SpentException {
         if (more < 0 || more > ((long) MAX_MEGABYTES << 20) - bytes) {
-            throw new SpentException("the archives unpack to more than the limit of " + MAX_MEGABYTES + " MB");
+            throw new SpentException(MAX_MEGABYTES + " MB of unpacked archives");
         }
     }
 

@@ -41,7 +41,8 @@ record Columns(List<Role> roles) {
         if (Cells.pair(name).isPresent() && MIRROR_IMAGE.matcher(name).matches()) {
             return List.of(Role.OTHER, Role.OTHER);
         }
-        boolean isPair = name.matches(".*x.*[,;].*y.*|.*(pixel|point|plot).*") && !name.matches("[xy][^y]*|.*[xy]");
+        boolean isPair =
+                name.matches("[^x]*+x[^,;]*+[,;].*y.*|.*(pixel|point|plot).*") && !name.matches("[xy][^y]*|.*[xy]");
         return isPair || name.matches("x[^y]*,y.*")
                 ? List.of(Role.X, Role.Y)
                 : List.of(roleOf(name.replaceAll("pixel|point|plot(ted)?|[(){}]", "")));

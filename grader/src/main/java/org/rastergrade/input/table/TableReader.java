@@ -2,9 +2,10 @@ package org.rastergrade.input.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ public final class TableReader {
     private final List<HandIn.Table> tables = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private String title = "";
-    private String above = "";
+    private final StringBuilder above = new StringBuilder();
     private Optional<Columns> headings = Optional.empty();
     private boolean afterGap;
     private String exercise = "";
@@ -48,6 +49,11 @@ public final class TableReader {
                 : Optional.of(new HandIn(file, reader.exercise, reader.student, reader.tables));
     }
 
+    /** The limit that makes {@link #read} leave out a part of this text, such as "2000 lines in a file with tables". */
+    public static Optional<String> limitPassedBy(String text) {
+        return TextLine.limitPassedBy(text);
+    }
+
     private void take(int number, String line) {
         if (line.codePoints().noneMatch(Character::isLetterOrDigit)) {
             afterGap |= line.isBlank();
@@ -63,12 +69,12 @@ public final class TableReader {
                 beginTable(headings);
             }
             lines.add(new Line(number, cells));
-            above = "";
+            above.setLength(0);
             afterGap = false;
         } else if (header.isPresent()) {
             beginTable(header.map(Columns::completed));
         } else if (!takeLabel(line)) {
-            above += line + "\n";
+            above.append(line).append('\n');
         }
     }
 
@@ -117,7 +123,7 @@ public final class TableReader {
         title = earlier + above;
         headings = columns;
         afterGap = false;
-        above = "";
+        above.setLength(0);
     }
 
     private void endTable() {
@@ -128,13 +134,13 @@ public final class TableReader {
     }
 
     private Columns columnsByWidth() {
-        List<Integer> widths = lines.stream()
-                .map(line -> Columns.of(0, false).spread(line.cells).size())
-                .toList();
+        Map<Integer, Integer> rowsByWidth = new HashMap<>();
+        lines.forEach(line ->
+                rowsByWidth.merge(Columns.of(0, false).spread(line.cells).size(), 1, Integer::sum));
         int usual = Collections.max(
-                widths,
-                Comparator.comparingInt((Integer width) -> Collections.frequency(widths, width))
-                        .thenComparingInt(width -> width));
+                        rowsByWidth.entrySet(),
+                        Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .getKey();
         double first = Cells.step(lines.get(0).cells.get(0));
         boolean counts = IntStream.range(0, lines.size())
                         .allMatch(k -> Cells.step(lines.get(k).cells.get(0)) == first + k)

@@ -4,13 +4,28 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** A line of a file, or a row that was gathered from several, with the number of the first. */
 record TextLine(int number, String text) {
-    private static final int LONGEST = 400;
+    private static final int LONGEST = 1_000;
     private static final int MOST = 2_000;
     private static final int MOST_COLUMNS = 8;
+
+    /** The limit that keeps some of a text's numbers from being read. Words alone make no row and give no problem. */
+    static Optional<String> limitPassedBy(String text) {
+        if (text.lines().skip(MOST).anyMatch(TextLine::hasDigits)) {
+            return Optional.of(MOST + " lines in a file with tables");
+        }
+        return text.lines().anyMatch(line -> hasDigits(StringUtils.substring(line, LONGEST)))
+                ? Optional.of(LONGEST + " characters in a line of a file with tables")
+                : Optional.empty();
+    }
+
+    private static boolean hasDigits(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
 
     /** With a line for each row, also where a table lies on its side, or has a line for each cell as Word saves it. */
     static List<TextLine> allOf(String text) {

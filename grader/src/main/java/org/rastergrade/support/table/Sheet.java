@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,11 +47,19 @@ public record Sheet(String file, List<Row> preamble, Row header, List<Row> rows,
     /** The first of its sheets that has a known heading, or else the fullest. */
     private static Sheet ofWorkbook(String file, byte[] bytes, Set<String> headings) {
         Grid best = new Grid(List.of(), headings, "");
-        for (List<Row> rows : Workbooks.sheets(file, bytes)) {
-            Grid grid = new Grid(rows, headings, "");
-            if (!best.hasKnownHeading() && grid.rank() > best.rank()) {
-                best = grid;
+        Optional<String> limitPassed = Optional.empty();
+        for (BoundedSheet sheet : Workbooks.sheets(file, bytes)) {
+            Grid grid = new Grid(sheet.rows, headings, "");
+            boolean isBetter = !best.hasKnownHeading() && grid.rank() > best.rank();
+            // The headings may be in the part that was left out.
+            if (isBetter || (best.rank() == 0 && limitPassed.isEmpty())) {
+                limitPassed = sheet.limitPassed();
             }
+            best = isBetter ? grid : best;
+        }
+        if (limitPassed.isPresent()) {
+            throw new BadInputException(file + " is over the grader's limit of " + limitPassed.get()
+                    + ". Delete what is not needed, or save it as CSV UTF-8");
         }
         return of(file, best, Style.PLAIN);
     }

@@ -14,27 +14,30 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.lang3.StringUtils;
 
-/** A student's .xlsx file as lines with tabs between the cells. Nobody vouches for it, so it is read within limits. */
-public final class WorkbookText {
-    private static final int MAX_UNPACKED_BYTES = 2 << 20;
+/**
+ * A student's .xlsx file as lines with tabs between the cells. Nobody vouches for it, so it is read within limits.
+ *
+ * @param limitPassed the limit that left something out, such as "500 rows in a sheet"
+ */
+public record WorkbookText(String text, Optional<String> limitPassed) {
+    private static final int MAX_UNPACKED_MEGABYTES = 2;
     private static final int MAX_SHEETS = 20;
-    private static final int MAX_ROWS = 500;
-    private static final int MAX_COLUMNS = 64;
-    private static final int LONGEST_CELL = 400;
-    private static final int MAX_CHARACTERS = 500 << 10;
+    private static final BoundedSheet.Limits LIMITS = new BoundedSheet.Limits(500, 64, 1_000_000);
+    private static final int MAX_TEXT_KILOBYTES = 500;
 
     /** Excel's columns end at XFD. The library makes room for every column up to the one that a cell names. */
     private static final Pattern CELL_BEYOND_EXCEL =
-            Pattern.compile("[<:]c\\s[^<]*?\\br\\s*+=\\s*+[\"'](?![A-Z]{1,3}\\d)");
+            Pattern.compile("<(?:[^<\\s:]++:)?c\\s[^<]*?\\br\\s*+=\\s*+[\"'](?![A-Z]{1,3}\\d)");
 
-    private WorkbookText() {}
-
-    /** Its visible sheets one after another, or nothing if it is damaged or over a limit. */
-    public static Optional<String> of(byte[] bytes) {
+    /** Its visible sheets one after another, or nothing if it is damaged. */
+    public static Optional<WorkbookText> of(byte[] bytes) {
         try {
-            return isModest(bytes)
-                    ? Optional.of(text(Workbooks.excelSheets(bytes, MAX_SHEETS, MAX_ROWS, MAX_COLUMNS)))
-                    : Optional.empty();
+            if (!isModest(bytes)) {
+                return Optional.of(
+                        new WorkbookText("", Optional.of(MAX_UNPACKED_MEGABYTES + " MB for an unpacked workbook")));
+            }
+            // One more shows that there are too many.
+            return Optional.of(joined(ExcelSheets.read(bytes, MAX_SHEETS + 1, LIMITS)));
         } catch (IOException | RuntimeException e) {
             // The libraries answer some kinds of damage with unchecked exceptions.
             return Optional.empty();
@@ -45,16 +48,18 @@ public final class WorkbookText {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
-            int room = MAX_UNPACKED_BYTES;
+            int room = MAX_UNPACKED_MEGABYTES << 20;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(part)) {
                     byte[] content = in.readNBytes(room + 1);
                     room -= content.length;
-                    if (room < 0
-                            || CELL_BEYOND_EXCEL
-                                    .matcher(new String(content, ISO_8859_1).replace("\0", ""))
-                                    .find()) {
+                    if (room < 0) {
                         return false;
+                    }
+                    if (CELL_BEYOND_EXCEL
+                            .matcher(new String(content, ISO_8859_1).replace("\0", ""))
+                            .find()) {
+                        throw new IOException("a cell lies beyond Excel's last column");
                     }
                 }
             }
@@ -63,21 +68,30 @@ public final class WorkbookText {
     }
 
     /** In the first sheet, a row's line has the number that the student sees beside it. */
-    private static String text(List<List<Row>> sheets) {
+    private static WorkbookText joined(List<BoundedSheet> sheets) {
         StringBuilder text = new StringBuilder();
-        for (List<Row> rows : sheets) {
+        long room = MAX_TEXT_KILOBYTES << 10;
+        for (BoundedSheet sheet : sheets.subList(0, Math.min(sheets.size(), MAX_SHEETS))) {
             int line = 1;
-            for (Row row : rows) {
-                if (row.line() <= MAX_ROWS && text.length() < MAX_CHARACTERS) {
-                    text.append("\n".repeat(Math.max(0, row.line() - line)));
-                    line = row.line();
-                    text.append(row.cells().stream()
-                            .map(cell -> StringUtils.normalizeSpace(StringUtils.truncate(cell, LONGEST_CELL)))
-                            .collect(joining("\t")));
+            for (Row row : sheet.rows) {
+                // Many cells may share one long text, which the file holds only once.
+                room -= row.cells().stream()
+                        .mapToLong(cell -> cell.length() + 1L)
+                        .sum();
+                if (room < 0) {
+                    return new WorkbookText(
+                            text.toString(), Optional.of(MAX_TEXT_KILOBYTES + " kB of text in a workbook"));
                 }
+                text.append("\n".repeat(Math.max(0, row.line() - line)));
+                line = row.line();
+                text.append(
+                        row.cells().stream().map(StringUtils::normalizeSpace).collect(joining("\t")));
             }
             text.append("\n\n");
         }
-        return text.toString();
+        Optional<String> limitPassed = sheets.size() > MAX_SHEETS
+                ? Optional.of(MAX_SHEETS + " sheets in a workbook")
+                : sheets.stream().flatMap(sheet -> sheet.limitPassed().stream()).findFirst();
+        return new WorkbookText(text.toString(), limitPassed);
     }
 }

@@ -2,15 +2,19 @@ package org.rastergrade.assess.table;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rastergrade.Fixtures;
 import org.rastergrade.cli.Run;
@@ -20,7 +24,6 @@ import org.rastergrade.results.SubmissionResult;
 class SavedTableTest {
     private static final List<String> ROWS =
             List.of("k,p,x,y", ",,9,18", "0,3,10,19", "1,1,11,20", "2,-1,12,20", "3,7,13,21", "4,5,14,22");
-    private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     @TempDir
     Path folder;
@@ -45,21 +48,7 @@ class SavedTableTest {
     }
 
     private static byte[] workbook(String sheetData) {
-        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        return Fixtures.zip(
-                "[Content_Types].xml",
-                "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + type + "sheet.main+xml\"/>"
-                        + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type + "styles+xml\"/></Types>",
-                "xl/styles.xml",
-                "<styleSheet><cellXfs><xf numFmtId=\"0\"/></cellXfs></styleSheet>",
-                "xl/workbook.xml",
-                "<workbook xmlns:r=\"" + OFFICE + "\"><sheets><sheet name=\"Sheet1\" sheetId=\"1\" r:id=\"rId1\"/>"
-                        + "</sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"rId1\" Type=\"" + OFFICE
-                        + "/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
-                "xl/worksheets/sheet1.xml",
-                "<worksheet><sheetData>" + sheetData + "</sheetData></worksheet>");
+        return Fixtures.workbook(List.of(sheetData));
     }
 
     private SubmissionResult graded(String exercise, Object... files) {
@@ -122,7 +111,6 @@ class SavedTableTest {
         String rows = sheetData(ROWS);
         return Stream.of(
                 Arrays.copyOf(workbook(rows), 300),
-                workbook(rows + " ".repeat(3 << 20)),
                 workbook(rows.replace("E9", "ZZZZZZ9")),
                 workbook(rows.replace("<v>5</v>", "<v>1e999999999</v>")));
     }
@@ -134,6 +122,41 @@ class SavedTableTest {
 
         assertThat(result.score()).isEqualTo(10);
         assertThat(result.attention()).anyMatch(reason -> reason.contains("Book1.xlsx holds no readable table"));
+    }
+
+    static Stream<Arguments> workbooksOverALimit() {
+        String rows = sheetData(ROWS);
+        String number = "<row r=\"%2$d\"><c r=\"%1$s%2$d\"><v>1</v></c></row>";
+        byte[] noise = new byte[600 << 10];
+        new Random(1).nextBytes(noise);
+        return Stream.of(
+                arguments(Fixtures.zip("xl/media/photo.jpg", noise), "500 kB for one file", 10),
+                arguments(workbook(rows + " ".repeat(3 << 20)), "2 MB for an unpacked workbook", 10),
+                arguments(workbook(rows + number.formatted("A", 501)), "500 rows in a sheet", 20),
+                arguments(workbook(rows + number.formatted("BM", 20)), "64 columns in a sheet", 20),
+                arguments(
+                        workbook(rows + sheetData(List.of("a".repeat(600 << 10)))), "500 kB of text in a workbook", 20),
+                arguments(Fixtures.workbook(Collections.nCopies(21, rows)), "20 sheets in a workbook", 20));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("workbooksOverALimit")
+    void aWorkbookOverALimitIsListedWithThatLimit(byte[] bytes, String limit, double score) {
+        SubmissionResult result = besideCode("Book1.xlsx", bytes);
+
+        assertThat(result.score()).isEqualTo(score);
+        assertThat(result.attention())
+                .anyMatch(
+                        reason -> reason.startsWith("Book1.xlsx") && reason.contains("the grader's limit of " + limit));
+    }
+
+    @Test
+    void emptyCellsBeyondTheLimitsAreNoLoss() {
+        String formatted = "<row r=\"900\"><c r=\"ZZ900\" s=\"0\"/></row>";
+
+        assertThat(besideCode("Book1.xlsx", workbook(sheetData(ROWS) + formatted))
+                        .attention())
+                .isEmpty();
     }
 
     @Test

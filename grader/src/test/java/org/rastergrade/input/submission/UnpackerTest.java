@@ -139,7 +139,8 @@ class UnpackerTest {
         assertThat(sources.files()).containsExactly(new SourceFile("Line.java", GOOD));
         assertThat(sources.unreadFiles())
                 .satisfiesExactly(
-                        deep -> assertThat(deep).contains("deep.zip", "nested more than 4 deep"),
+                        deep -> assertThat(deep)
+                                .contains("deep.zip", "grader's limit of 4 archives inside one another"),
                         large -> assertThat(large).contains("huge.tgz", "1024 MB"));
     }
 

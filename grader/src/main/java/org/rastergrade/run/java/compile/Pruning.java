@@ -24,12 +24,14 @@ final class Pruning {
     private final Reach reach;
     private final StringBuilder text;
     private final Set<String> leftOut;
+    private final List<AnnotationTree> annotations;
 
     /** Adds to {@code leftOut} a few words for each thing that it blanks. */
     Pruning(Syntax file, Reach reach, Set<String> leftOut) {
         this.file = file;
         this.reach = reach;
         this.leftOut = leftOut;
+        annotations = annotationsIn(file);
         text = new StringBuilder(file.source().text());
     }
 
@@ -45,7 +47,8 @@ final class Pruning {
                 return;
             }
         }
-        Optional<AnnotationTree> annotation = annotationAt(position);
+        Optional<AnnotationTree> annotation =
+                annotations.stream().filter(each -> file.holds(each, position)).findFirst();
         if (annotation.isPresent()) {
             leaveOut(annotation.get(), "the annotation @" + annotation.get().getAnnotationType());
             return;
@@ -57,18 +60,16 @@ final class Pruning {
         }
     }
 
-    private Optional<AnnotationTree> annotationAt(int position) {
+    private static List<AnnotationTree> annotationsIn(Syntax file) {
         List<AnnotationTree> found = new ArrayList<>();
         new TreeScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
-                if (file.holds(tree, position)) {
-                    found.add(tree);
-                }
+                found.add(tree);
                 return null;
             }
         }.scan(file.unit(), null);
-        return found.stream().findFirst();
+        return found;
     }
 
     private void pruneIn(ClassTree type, int position, boolean used) {

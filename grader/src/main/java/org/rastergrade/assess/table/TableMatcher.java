@@ -52,7 +52,7 @@ final class TableMatcher {
     final String typedId;
     private final Exercise exercise;
     final List<List<Case>> slots;
-    private final Map<Case, List<Integer>> numbersOfProblems = new IdentityHashMap<>();
+    private final IdentityHashMap<Case, List<Integer>> numbersOfProblems = new IdentityHashMap<>();
     private final List<Site> unsearched = new ArrayList<>();
     private int searches;
 

@@ -27,7 +27,8 @@ final class BoundedSheet {
             limitPassed = Optional.of(limits.columns + " columns in a sheet");
         }
         width = Math.max(width, row.cells().size());
-        cellsSeen += Math.max(width, cells.size());
+        // A row that is kept is later made as wide as the others.
+        cellsSeen += Math.max(line <= limits.rows ? width : 1, cells.size());
         if (cellsSeen > limits.cells) {
             limitPassed = Optional.of(limits.cells + " cells in a sheet");
             return false;

@@ -84,6 +84,16 @@ class WorkbookTest {
     }
 
     @Test
+    void emptyRowsBelowTheLimitAreNotCountedAsFullOnes() {
+        BoundedSheet sheet = new BoundedSheet(new BoundedSheet.Limits(1, 5, 10));
+        sheet.add(1, List.of("a", "b", "c", "d", "e"));
+        sheet.add(2, List.of());
+        sheet.add(3, List.of());
+
+        assertThat(sheet.limitPassed()).isEmpty();
+    }
+
+    @Test
     void aSheetThatIsNotUsedMayBeOverALimit() {
         byte[] bytes = Fixtures.workbook(List.of(
                 excelRow(100_001, "A", "log"), EXCEL_HEADER + excelRow(2, "A", "ada"), excelRow(100_001, "A", "log")));

@@ -1,5 +1,6 @@
 package org.rastergrade.run;
 
+import java.util.Optional;
 import org.rastergrade.run.protocol.Build;
 
 /**
@@ -11,4 +12,9 @@ public interface Session extends Runner, AutoCloseable {
 
     @Override
     void close();
+
+    /** Why the program of the last build may fail through a limit of the grader's, and not by its own fault. */
+    default Optional<String> handicap() {
+        return Optional.empty();
+    }
 }

@@ -26,6 +26,8 @@ import org.rastergrade.trace.Ending;
 
 /** A submission's turn in Python. */
 public final class PythonSession extends HarnessSession {
+    private Optional<String> handicap = Optional.empty();
+
     public PythonSession(List<SourceFile> sources, Supplier<Confinement> confinement) {
         super(Language.PYTHON, sources, confinement);
     }
@@ -65,10 +67,9 @@ public final class PythonSession extends HarnessSession {
         }
         Optional<Site> place = Site.decode(greeting.places().get(0).intValue(), files());
         if (greeting.kind() == Ending.Kind.RETURNED) {
-            String note = place.map(site ->
-                            "Left out, since it needs more memory than the grader has for a program: " + site + ".")
-                    .orElse("");
-            return new Compiled("", note, filesOf(answer), Optional.empty());
+            handicap = place.map(
+                    site -> "Left out, since it needs more memory than the grader has for a program: " + site + ".");
+            return new Compiled("", handicap.orElse(""), filesOf(answer), Optional.empty());
         }
         Site site = place.orElse(answer.site());
         SourceFile blamed = sources().get(files().indexOf(site.file()));
@@ -79,6 +80,11 @@ public final class PythonSession extends HarnessSession {
                 filesOf(answer),
                 PastedCharacters.mend(blamed, PythonSyntax.code(blamed.text()))
                         .or(() -> PythonSyntax.withColon(blamed, site.line())));
+    }
+
+    @Override
+    public Optional<String> handicap() {
+        return handicap;
     }
 
     private void requireNewEnoughPython(SourceFile file, Site error) {

@@ -27,7 +27,7 @@ public final class PythonSyntax {
     private static final Pattern NOT_CODE = Pattern.compile(
             "#[^\\n]*+|(\"\"\"|''')(?s:.*?)\\1|(?<!\\\\)\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(?<!\\\\)'(?:[^'\\\\\\n]++|\\\\.)*+'");
     private static final Pattern HEAD = Pattern.compile(
-            "(?mU)^(\\h*+)(?:class\\h++(\\w++)|def\\h++(\\w++)\\h*+\\(((?:[^()]++|\\([^()]*+\\))*+)\\)[^:\\n]*+:?)");
+            "(?mU)^(\\h*+)(?:class\\h++(\\w++)|def\\h++(\\w++)\\h*+(?:\\[[^\\]\\n]{1,200}+\\])?\\(((?:[^()]++|\\([^()]*+\\))*+)\\)[^:\\n]*+:?)");
     private static final Pattern OPENER =
             Pattern.compile("(?m)^\\h*+(?:def|class|for|while|if|elif|else)\\b(?:[^:\\n]*[^:\\s])?(?=\\h*+$)");
     private static final Pattern EMPTY_BODY = Pattern.compile("(?:\\s++|pass\\b|\\.\\.\\.)*+(?:\\z|(?<=\\n)\\S)");

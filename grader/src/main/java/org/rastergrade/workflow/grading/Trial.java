@@ -1,6 +1,7 @@
 package org.rastergrade.workflow.grading;
 
 import java.util.List;
+import java.util.Optional;
 import org.rastergrade.assess.mark.Assessor;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.input.exercise.Case;
@@ -35,10 +36,22 @@ record Trial(Assessor assessor, Task task, Session session, Sources sources) {
     private Claim once() {
         Build build = session.build(task);
         return switch (build.outcome()) {
-            case READY -> new Claim(task, assessor.assess(session, build, sources), build.className());
+            case READY -> assessed(build);
             case COMPILE_ERROR -> unrun(Status.COMPILE_ERROR, build.message(), build.files());
             case NOT_FOUND -> unrun(Status.MISSING, build.message(), build.files());
         };
+    }
+
+    private Claim assessed(Build build) {
+        Verdict verdict = assessor.assess(session, build, sources);
+        Optional<String> handicap = session.handicap();
+        if (handicap.isPresent()
+                && !verdict.result().groups().stream().allMatch(group -> group.passed() == group.cases())) {
+            throw new CannotRunException(
+                    "It has no score, because it fails without a part that the grader could not run. "
+                            + handicap.get());
+        }
+        return new Claim(task, verdict, build.className());
     }
 
     /** The words of a fault may quote a hidden case, so where there is one they are for the instructor alone. */

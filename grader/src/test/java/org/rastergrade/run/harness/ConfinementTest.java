@@ -190,6 +190,10 @@ class ConfinementTest {
 
         assertThat(result.score()).isEqualTo(10);
         assertThat(result.message()).contains("more memory than the grader has", "line.py:1");
+        assertThat(Answers.after(Language.PYTHON, "canvas = [0] * 70_000_000", "if canvas[0] != 0: return")
+                        .result()
+                        .score())
+                .isNull();
     }
 
     @Test

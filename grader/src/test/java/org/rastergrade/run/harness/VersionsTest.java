@@ -49,6 +49,15 @@ class VersionsTest {
     }
 
     @Test
+    void aFunctionWithTypeParametersIsStillFound() {
+        String source = Answers.right(Language.PYTHON).replace("draw_line(", "draw_line[T](");
+
+        assertThat(Answers.grade(Answers.SMALL_EXERCISE, Language.PYTHON, source)
+                        .score())
+                .isIn(null, 10.0);
+    }
+
+    @Test
     void thousandsOfOldPrintsAndLinesOfProseArePassedOver() {
         String font = "FONT = \"\"\"\nprint me\nnot a statement\n\"\"\"\nassert True\n";
         String head =

@@ -118,7 +118,7 @@ final class ExportCommand extends Subcommand {
             terminal()
                     .line("Wrote " + commentsFile.get() + ". It has the comments, which need an upload of their own.");
         }
-        options.commentsFile()
+        options.placeForComments()
                 .filter(earlier -> commentsFile.isEmpty() && Files.exists(earlier))
                 .ifPresent(earlier -> terminal().line("Do not upload " + earlier + ". It is not from this export."));
         if (archive.isPresent()) {

@@ -24,7 +24,12 @@ public record ExportOptions(
         Optional<Path> archive) {
     /** Where comments go that cannot go with the grades: upload-comments.csv beside upload.csv. */
     public Optional<Path> commentsFile() {
-        return out.filter(file -> comments && file.getFileName() != null)
+        return comments ? placeForComments() : Optional.empty();
+    }
+
+    /** Where this export or an earlier one would have written that file. */
+    public Optional<Path> placeForComments() {
+        return out.filter(file -> file.getFileName() != null)
                 .map(file ->
                         file.resolveSibling(file.getFileName().toString().replaceFirst("(\\.[^.]*)?$", "-comments$1")));
     }

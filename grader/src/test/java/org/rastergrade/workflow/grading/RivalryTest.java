@@ -89,8 +89,10 @@ class RivalryTest {
 
     @Test
     void overloadsAreDifferentFunctions() {
-        String overloads = "void draw_circle(int x, int y, int r) { plot(x, y); }\n"
-                + "void draw_circle(int x, int y, int r, int w, int h) { plot(x, y); }\n";
+        String overloads = """
+                void draw_circle(int x, int y, int r) { plot(x, y); }
+                void draw_circle(int x, int y, int r, int w, int h) { plot(x, y); }
+                """;
 
         assertThat(grade(Language.CPP, overloads, Fixtures.exercise("sqrt-circle"), Fixtures.exercise("aspect-circle")))
                 .extracting(ExerciseResult::status)

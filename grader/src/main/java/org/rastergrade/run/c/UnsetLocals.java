@@ -28,8 +28,7 @@ final class UnsetLocals {
     private static final Pattern MACRO = Pattern.compile("#\\h*+define\\h++(\\w++)");
 
     /** What comes before the brace of a function or a block, and not before that of a struct or a list of values. */
-    private static final Pattern BEFORE_BLOCK =
-            Pattern.compile("(?s)(?:.*(?:\\)|\\b(?:else|do|try|const|noexcept)\\b|:))?\\s*+");
+    private static final Pattern BEFORE_BLOCK = Pattern.compile("(?:[):]|\\b(?:else|do|try|const|noexcept))\\z");
 
     private final String code;
     private final Language dialect;
@@ -65,18 +64,19 @@ final class UnsetLocals {
         SortedSet<Integer> ends = new TreeSet<>();
         Deque<Brace> open = new ArrayDeque<>();
         int statement = 0;
+        int sinceBrace = 0;
         for (int at = 0; at < code.length(); at++) {
             char next = code.charAt(at);
             if (next == '{') {
-                boolean isBlock =
-                        BEFORE_BLOCK.matcher(code).region(statement, at).matches()
-                                && (open.isEmpty()
-                                        || open.peek().isBlock
-                                        || !code.substring(statement, at).isBlank());
+                String before = code.substring(Math.max(statement, sinceBrace), at);
+                boolean isBlock = before.isBlank()
+                        ? statement >= sinceBrace && (open.isEmpty() || open.peek().isBlock)
+                        : BEFORE_BLOCK.matcher(before.stripTrailing()).find();
                 open.push(new Brace(isBlock, statement));
                 statement = at + 1;
             } else if (next == '}' && !open.isEmpty()) {
                 Brace closed = open.pop();
+                sinceBrace = at + 1;
                 statement = closed.isBlock ? at + 1 : closed.statement;
             } else if (next == ';') {
                 if (!open.isEmpty() && open.peek().isBlock) {

@@ -94,10 +94,13 @@ public final class SystemCallFilter {
         add(program, JUMP_IF_EQUAL, arm ? 0xC00000B7 : 0xC000003E, 1, 0);
         add(program, RETURN, NOT_PERMITTED, 0, 0);
         add(program, LOAD, NUMBER, 0, 0);
+        // The kernel compiles it for every case, so the calls share one verdict to keep it short.
+        int later = Allowed.values().length;
         for (Allowed call : Allowed.values()) {
-            add(program, JUMP_IF_EQUAL, arm ? call.onArm : call.onIntel, 0, 1);
-            add(program, RETURN, ALLOW, 0, 0);
+            later--;
+            add(program, JUMP_IF_EQUAL, arm ? call.onArm : call.onIntel, later, later == 0 ? 1 : 0);
         }
+        add(program, RETURN, ALLOW, 0, 0);
         allowReading(program, arm ? 56 : 257);
         forbidWaiting(program, arm ? 98 : 202);
         add(program, RETURN, NOT_PERMITTED, 0, 0);

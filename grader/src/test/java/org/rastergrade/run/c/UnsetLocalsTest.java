@@ -22,7 +22,7 @@ class UnsetLocalsTest {
             strings = {
                 "void f(int a, int b) { int dx = g(a, b), k@, *p@, m[2][3]@; unsigned long n@; float r@; }",
                 "void f() { for (int i@; i < 9; i++) { Point p@; struct pt q@, *r@; } do { long t@; } while (0); }",
-                "void f() { int a[] = {1, 2}, b@; if (b) { int c@; } else { int d@; } switch (b) { case 1: { int e@; } } }",
+                "void f() { int a[][2] = {{1, 2}, {3, 4}}, b@; { int z@; } if (b) { int c@; } else { int d@; } switch (b) { case 1: { int e@; } } }",
                 "int global; struct s { int x, y; }; void f() { struct t { int z; }; enum { A, B }; typedef int n; int i@; }",
                 "void f() { static int s; extern int e; int g(int); goto end; return x; else y; a = b, c; /* int c; */ }",
                 "struct Line { int x; void draw() const { int k@; } }; namespace n { int y; int f() { int k@; } }"

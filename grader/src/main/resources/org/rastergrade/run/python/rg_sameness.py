@@ -58,5 +58,5 @@ def fix_datetime(module):
 def begin_call():
     global TICKS, FINE_TICKS
     TICKS, FINE_TICKS = count(), count(1)
-    if "random" in sys.modules:
-        sys.modules["random"].seed(0)
+    for name in {"random", "numpy.random"} & sys.modules.keys():
+        sys.modules[name].seed(0)

@@ -167,7 +167,7 @@ class ConfinementTest {
         assumeTrue(verdict.result().score() != null, "numpy is not installed");
 
         assertThat(printed(verdict))
-                .startsWith("0.")
+                .startsWith("0.5488135")
                 .isEqualTo(printed(Answers.after(Language.PYTHON, "import numpy as np", statement)));
     }
 

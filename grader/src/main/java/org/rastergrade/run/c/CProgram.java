@@ -114,16 +114,23 @@ final class CProgram {
         return reach.files.stream().map(file -> file.source.path()).toList();
     }
 
-    /** Writes the files, and gives the names of those to compile. */
+    /**
+     * Writes the files, and gives the names of those to compile.
+     *
+     * @param setsLocalsAt the lines on which unset locals are given a zero, if the grader is to give any
+     */
     List<String> write(
-            ScratchFolder folder, String sourceFolder, Function<String, String> callOf, Predicate<Site> setsLocalsAt) {
+            ScratchFolder folder,
+            String sourceFolder,
+            Function<String, String> callOf,
+            Optional<Predicate<Site>> setsLocalsAt) {
         for (CFile file : reach.files) {
-            folder.write(
-                    sourceFolder + reach.all.indexOf(file),
-                    UnsetLocals.zeroed(
-                            rewritten(file, folder),
-                            dialect(),
-                            line -> setsLocalsAt.test(new Site(file.source.path(), line))));
+            String text = rewritten(file, folder);
+            if (setsLocalsAt.isPresent()) {
+                text = UnsetLocals.zeroed(
+                        text, dialect(), line -> setsLocalsAt.get().test(new Site(file.source.path(), line)));
+            }
+            folder.write(sourceFolder + reach.all.indexOf(file), text);
         }
         String prelude = prelude();
         List<String> names = new ArrayList<>();

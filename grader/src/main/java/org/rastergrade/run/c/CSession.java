@@ -122,7 +122,7 @@ public final class CSession extends HarnessSession {
      * leaves alone the lines that gcc names, and at last all of them. */
     private Compilation attempt(CProgram program, String standard, Definition answer, Task task) {
         Gcc gcc = Gcc.of(dialect);
-        Function<Predicate<Site>, Finished> compile = setsLocalsAt -> {
+        Function<Optional<Predicate<Site>>, Finished> compile = setsLocalsAt -> {
             List<String> units = program.write(
                     folder(),
                     SOURCE_FOLDER,
@@ -137,11 +137,11 @@ public final class CSession extends HarnessSession {
             CompilerErrors.requireNoMishap(compiler);
             return compiler;
         };
-        Finished compiler = compile.apply(site -> !gcc.zeroesLocals());
+        Finished compiler = compile.apply(gcc.zeroesLocals() ? Optional.empty() : Optional.of(site -> true));
         if (!compiler.succeeded() && !gcc.zeroesLocals()) {
             Set<Site> disputed = CompilerErrors.linesNamedIn(compiler.output(), files());
-            compiler = compile.apply(site -> !disputed.contains(site));
-            compiler = compiler.succeeded() ? compiler : compile.apply(site -> false);
+            compiler = compile.apply(Optional.of(site -> !disputed.contains(site)));
+            compiler = compiler.succeeded() ? compiler : compile.apply(Optional.empty());
         }
         return new Compilation(
                 standard, compiler, CompilerErrors.in(compiler.succeeded() ? "" : compiler.output(), files()));

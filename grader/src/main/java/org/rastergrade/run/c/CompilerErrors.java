@@ -65,7 +65,8 @@ record CompilerErrors(List<Complaint> all) {
         List<Complaint> complaints = new ArrayList<>();
         Optional<Site> site = Optional.empty();
         for (String line : output.lines().toList()) {
-            site = siteIn(line, files).isPresent() ? siteIn(line, files) : site;
+            Optional<Site> named = siteIn(line, files);
+            site = named.isPresent() ? named : site;
             Matcher message = MESSAGE.matcher(line);
             if (message.find() && !line.contains("internal compiler error")) {
                 String said = line.contains(": Error: ") ? "in assembly code, " + message.group(1) : message.group(1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastergrade.assess.mark.Verdict;
 import org.rastergrade.results.ExerciseResult;
 import org.rastergrade.results.Status;
@@ -34,6 +35,19 @@ class VersionsTest {
         assertThat(result.status()).isEqualTo(Status.COMPILE_ERROR);
         assertThat(result.score()).isZero();
         assertThat(result.message()).contains("line.c:", "in assembly code");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"std::format(\"{}\", x0);", "using namespace std; format(\"{}\", x0);"})
+    void aLibraryOfALaterGccIsGradedOrLeavesNoScore(String statement) {
+        ExerciseResult result =
+                Answers.after(Language.CPP, "#include <format>", statement).result();
+
+        if (result.score() == null) {
+            assertThat(result.message()).contains("is older than the program", "std::format");
+        } else {
+            assertThat(result.score()).as(result.message()).isEqualTo(10);
+        }
     }
 
     @Test
